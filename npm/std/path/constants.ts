@@ -1,0 +1,3 @@
+import * as std from "deno-std/path/constants.js";
+
+export const SEPARATOR: "/" | "\\" = std.SEPARATOR;
