@@ -1,0 +1,104 @@
+/** Text that is ready, or the promise of it while a part is pending. */
+export type Eventual = string | Promise<string>;
+
+/** Gives markup as it must read between the attributes of an element. */
+export type AttributeForm = (element: string) => Eventual;
+
+let create: (markup: Eventual, attributes?: AttributeForm | true) => Html;
+let read: (html: Html) => Eventual;
+let readAttributes: (html: Html) => AttributeForm | true | undefined;
+
+/**
+ * Trusted markup, which an HTML template prints without escaping it again. It
+ * comes from the `html` tag, from `raw()` and from rendering a template.
+ *
+ * ```ts
+ * import { type Html, html } from "@bedstead/bedstead/efan";
+ *
+ * const greeting: Html = html`<p>Hello ${Promise.resolve("Ada")}</p>`;
+ * console.log(await greeting.text());
+ * ```
+ */
+export class Html {
+  #markup: Eventual;
+  readonly #attributes: AttributeForm | true | undefined;
+
+  static {
+    create = (markup, attributes) => new Html(markup, attributes);
+    read = (html) => html.#markup;
+    readAttributes = (html) => html.#attributes;
+  }
+
+  private constructor(markup: Eventual, attributes?: AttributeForm | true) {
+    this.#markup = markup;
+    this.#attributes = attributes;
+    if (typeof markup !== "string") this.#watch(markup);
+  }
+
+  #watch(pending: Promise<string>): void {
+    // A failure belongs to whoever reads the markup, and nobody has to.
+    pending.then((markup) => this.#markup = markup, () => {});
+  }
+
+  /** The markup, once every pending part has arrived. */
+  text(): Promise<string> {
+    return Promise.resolve(this.#markup);
+  }
+
+  /** The markup. Throws while a part is pending: use {@linkcode Html.text}. */
+  toString(): string {
+    if (typeof this.#markup === "string") return this.#markup;
+    throw new TypeError(
+      'Cannot turn Html into a string: a part of it is pending. Use "await markup.text()"',
+    );
+  }
+
+  /** The markup, so that `JSON.stringify` writes it as a string. */
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/**
+ * Marks text as trusted markup. Never give it text that came from a user.
+ *
+ * ```ts
+ * import { html, raw } from "@bedstead/bedstead/efan";
+ *
+ * console.log(`${html`<p>${raw("<b>Sale</b>")}</p>`}`);
+ * ```
+ */
+export function raw(markup: string | Html | null | undefined): Html {
+  if (markup instanceof Html) return create(read(markup), true);
+  if (typeof markup === "object" && markup !== null && "then" in markup) {
+    throw new TypeError(
+      'Cannot mark a promise as markup: use "raw(await promise)"',
+    );
+  }
+  return create(String(markup ?? ""), true);
+}
+
+/** Wraps markup that one of our renderers has escaped. */
+export function trustedHtml(
+  markup: Eventual,
+  attributes?: AttributeForm,
+): Html {
+  return create(markup, attributes);
+}
+
+/** The markup: a string when nothing is pending, otherwise a promise. */
+export function markupOf(html: Html): Eventual {
+  return read(html);
+}
+
+/**
+ * The markup for use between attributes, or `undefined` if its values were
+ * escaped as element content, where `onclick=steal()` is harmless text.
+ */
+export function attributesOf(
+  html: Html,
+  element: string,
+): Eventual | undefined {
+  const form = readAttributes(html);
+  return form === true ? read(html) : form?.(element);
+}

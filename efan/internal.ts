@@ -1,0 +1,2 @@
+export { escapeHtml } from "./escape_html.ts";
+export { type Eventual, markupOf, trustedHtml } from "./html.ts";
