@@ -1,12 +1,20 @@
+import { escapeHtml } from "./escaping/escape_html.ts";
+
 /** Text that is ready, or the promise of it while a part is pending. */
 export type Eventual = string | Promise<string>;
 
 /** Gives markup as it must read between the attributes of an element. */
 export type AttributeForm = (element: string) => Eventual;
 
-let create: (markup: Eventual, attributes?: AttributeForm | true) => Html;
+/**
+ * Where an `Html` may go unescaped: only in element content, anywhere that
+ * markup may (`raw`), or nowhere, as it came from a text template.
+ */
+type Trust = "content" | "raw" | "text" | AttributeForm;
+
+let create: (markup: Eventual, trust: Trust) => Html;
 let read: (html: Html) => Eventual;
-let readAttributes: (html: Html) => AttributeForm | true | undefined;
+let trustOf: (html: Html) => Trust;
 
 /**
  * Trusted markup, which an HTML template prints without escaping it again. It
@@ -21,17 +29,17 @@ let readAttributes: (html: Html) => AttributeForm | true | undefined;
  */
 export class Html {
   #markup: Eventual;
-  readonly #attributes: AttributeForm | true | undefined;
+  readonly #trust: Trust;
 
   static {
-    create = (markup, attributes) => new Html(markup, attributes);
+    create = (markup, trust) => new Html(markup, trust);
     read = (html) => html.#markup;
-    readAttributes = (html) => html.#attributes;
+    trustOf = (html) => html.#trust;
   }
 
-  private constructor(markup: Eventual, attributes?: AttributeForm | true) {
+  private constructor(markup: Eventual, trust: Trust) {
     this.#markup = markup;
-    this.#attributes = attributes;
+    this.#trust = trust;
     if (typeof markup !== "string") this.#watch(markup);
   }
 
@@ -69,13 +77,13 @@ export class Html {
  * ```
  */
 export function raw(markup: string | Html | null | undefined): Html {
-  if (markup instanceof Html) return create(read(markup), true);
+  if (markup instanceof Html) return create(read(markup), "raw");
   if (typeof markup === "object" && markup !== null && "then" in markup) {
     throw new TypeError(
       'Cannot mark a promise as markup: use "raw(await promise)"',
     );
   }
-  return create(String(markup ?? ""), true);
+  return create(String(markup ?? ""), "raw");
 }
 
 /** Wraps markup that one of our renderers has escaped. */
@@ -83,11 +91,23 @@ export function trustedHtml(
   markup: Eventual,
   attributes?: AttributeForm,
 ): Html {
-  return create(markup, attributes);
+  return create(markup, attributes ?? "content");
+}
+
+/** Wraps the output of a text template, which is escaped if it lands in HTML. */
+export function untrustedHtml(text: Eventual): Html {
+  return create(text, "text");
 }
 
 /** The markup: a string when nothing is pending, otherwise a promise. */
 export function markupOf(html: Html): Eventual {
+  const held = read(html);
+  if (trustOf(html) !== "text") return held;
+  return typeof held === "string" ? escapeHtml(held) : held.then(escapeHtml);
+}
+
+/** The characters as they were rendered, for a place that is not markup. */
+export function textOf(html: Html): Eventual {
   return read(html);
 }
 
@@ -99,6 +119,7 @@ export function attributesOf(
   html: Html,
   element: string,
 ): Eventual | undefined {
-  const form = readAttributes(html);
-  return form === true ? read(html) : form?.(element);
+  const trust = trustOf(html);
+  if (trust === "raw") return read(html);
+  return typeof trust === "function" ? trust(element) : undefined;
 }

@@ -1,25 +1,131 @@
-import { escapeHtml } from "./escape_html.ts";
-import { type Eventual, Html, markupOf, trustedHtml } from "./html.ts";
+import { type Position, textPosition } from "./escaping/position.ts";
+import {
+  advanceAll,
+  placeAll,
+  type Positions,
+  requireText,
+} from "./escaping/positions.ts";
+import {
+  type Printer,
+  printItems,
+  printPlain,
+} from "./escaping/print_value.ts";
+import { printerFor } from "./escaping/printers.ts";
+import { Refusal } from "./escaping/refusal.ts";
+import { EfanCompileError } from "./errors.ts";
+import { type Eventual, type Html, trustedHtml } from "./html.ts";
+import { Source } from "./source.ts";
 
-/** Builds markup, escaping each value. */
+interface Plan {
+  printers: Printer[];
+  /** Its printers between the attributes of each element, if it has no tags. */
+  asAttributes: Map<string, Printer[]> | undefined;
+}
+
+// A call site always passes the same array, so each is planned once.
+const plans = new WeakMap<TemplateStringsArray, Plan>();
+
+/**
+ * Builds markup, escaping each value for where it lands, as an HTML template
+ * does. Values may be promises, arrays and other {@linkcode Html}.
+ *
+ * ```ts
+ * import { html } from "@bedstead/bedstead/efan";
+ *
+ * const dish = "fish & chips";
+ * console.log(`${html`<a href="/menu?q=${dish}">${dish}</a>`}`);
+ * // <a href="/menu?q=fish%20%26%20chips">fish &amp; chips</a>
+ * ```
+ */
 export function html(
   strings: TemplateStringsArray,
   ...values: unknown[]
 ): Html {
-  return trustedHtml(
-    join(strings.flatMap((text, index) => [text, print(values[index])])),
-  );
+  const { printers, asAttributes } = plans.get(strings) ?? plan(strings);
+  const markup = fill(strings, printers, values);
+  if (asAttributes === undefined) return trustedHtml(markup);
+  return trustedHtml(markup, (element) => {
+    let printers = asAttributes.get(element);
+    if (printers === undefined) {
+      const start = textPosition(false);
+      printers = place(
+        strings,
+        { ...start, mode: "beforeName", element },
+        " >",
+      );
+      asAttributes.set(element, printers);
+    }
+    return fill(strings, printers, values);
+  });
 }
 
-function print(value: unknown): Eventual {
-  if (value instanceof Html) return markupOf(value);
-  if (value instanceof Promise) return value.then(print);
-  if (Array.isArray(value)) return join(value.map(print));
-  return escapeHtml(String(value ?? ""));
+function plan(strings: TemplateStringsArray): Plan {
+  if (!Array.isArray(strings?.raw)) {
+    throw new TypeError(
+      "Cannot call html as a function: write html`<p>${value}</p>`, or use raw() for trusted text",
+    );
+  }
+  if (strings.some((text) => text === undefined)) {
+    throw new SyntaxError(
+      'Cannot read an html`...` literal: it has an invalid escape. Write a backslash as "\\\\"',
+    );
+  }
+  const xml = /^\s*<\?xml\s/.test(strings[0]);
+  const hasTags = strings.some((text) => /<[a-z/!]/i.test(text));
+  const made = {
+    printers: place(strings, textPosition(xml), ""),
+    asAttributes: hasTags ? undefined : new Map(),
+  };
+  plans.set(strings, made);
+  return made;
 }
 
-function join(parts: Eventual[]): Eventual {
-  return parts.every((part) => typeof part === "string")
-    ? parts.join("")
-    : Promise.all(parts).then((texts) => texts.join(""));
+function place(
+  strings: readonly string[],
+  start: Position,
+  ending: string,
+): Printer[] {
+  const texts = strings.with(-1, strings.at(-1) + ending);
+  const printers: Printer[] = [];
+  try {
+    let at: Positions = advanceAll([start], texts[0]);
+    for (const next of texts.slice(1)) {
+      const { placement, after } = placeAll(at, { next: next || undefined });
+      at = advanceAll(after, next);
+      printers.push(printerFor(placement));
+    }
+    if (ending === "") requireText(at);
+    else if (at.some(({ mode }) => mode !== "text" && mode !== "raw")) {
+      throw new Refusal("An attribute's value has no closing quote");
+    }
+    return printers;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const hole = "${...}";
+    const source = new Source("html`...`", strings.join(hole));
+    const offset = strings.slice(0, printers.length + 1).join(hole).length;
+    throw new EfanCompileError(error.message, source.locate(offset));
+  }
+}
+
+function fill(
+  strings: readonly string[],
+  printers: Printer[],
+  values: unknown[],
+): Eventual {
+  let ready = strings[0];
+  let pending: Eventual[] | undefined;
+  for (let index = 0; index < printers.length; index++) {
+    const text = printers[index](values[index]);
+    if (typeof text === "string") ready += text + strings[index + 1];
+    else {
+      // A later value may throw, and then nobody waits for this one.
+      text.catch(() => {});
+      (pending ??= []).push(ready, text);
+      ready = strings[index + 1];
+    }
+  }
+  return pending === undefined
+    ? ready
+    : printItems([...pending, ready], printPlain);
 }

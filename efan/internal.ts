@@ -1,2 +1,28 @@
-export { escapeHtml } from "./escape_html.ts";
-export { type Eventual, markupOf, trustedHtml } from "./html.ts";
+export { isBody } from "./body.ts";
+export { bindNames, GLOBALS, type Namespace } from "./compiler/bind_names.ts";
+export { loadImports } from "./compiler/imports.ts";
+export { linkTemplate, type RenderFunction } from "./compiler/link.ts";
+export {
+  type Language,
+  type ParsedTemplate,
+  parseTemplate,
+} from "./compiler/parse_template.ts";
+export { type Token, unescaped, unescapedParts } from "./compiler/scanner.ts";
+export { escapeHtml } from "./escaping/escape_html.ts";
+export { isThenable } from "./escaping/print_value.ts";
+export {
+  type Eventual,
+  markupOf,
+  textOf,
+  trustedHtml,
+  untrustedHtml,
+} from "./html.ts";
+export { MappedText } from "./mapped_text.ts";
+export { MAX_DEPTH } from "./renderer.ts";
+export { closestName } from "./suggestion.ts";
+export { nestTemplate } from "./template.ts";
+export {
+  innerExtension,
+  markupLanguage,
+  readTemplate,
+} from "./template_file.ts";

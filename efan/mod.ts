@@ -2,13 +2,33 @@
  * Templates with embedded JavaScript, escaped by where each value lands.
  *
  * ```ts
- * import { html } from "@bedstead/bedstead/efan";
+ * import { Efan } from "@bedstead/bedstead/efan";
  *
- * console.log(`${html`<p>${"fish & chips"}</p>`}`);
+ * const link = new Efan().compile<string>(
+ *   '<a href="/menu?q=<%= ctx %>"><%= ctx %></a>',
+ *   { html: true },
+ * );
+ * console.log(link.render("fish & chips"));
+ * // <a href="/menu?q=fish%20%26%20chips">fish &amp; chips</a>
  * ```
  *
  * @module
  */
 
+export type { TemplateBody } from "./body.ts";
+export { Efan, type EfanOptions } from "./efan.ts";
+export {
+  EfanCompileError,
+  EfanError,
+  EfanParseError,
+  EfanRuntimeError,
+  type TemplateLine,
+} from "./errors.ts";
 export { Html, raw } from "./html.ts";
 export { html } from "./html_tag.ts";
+export type { TextOrigin, Translation } from "./source.ts";
+export {
+  EfanTemplate,
+  type EfanTemplateMeta,
+  type RenderArguments,
+} from "./template.ts";

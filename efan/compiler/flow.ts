@@ -1,0 +1,231 @@
+import type { AnyNode, Expression, SwitchStatement, TryStatement } from "acorn";
+import { textPosition } from "../escaping/position.ts";
+import {
+  advanceAll,
+  joinPositions as join,
+  placeAll,
+  type Positions,
+  requireText,
+} from "../escaping/positions.ts";
+import type { Placement } from "../escaping/printers.ts";
+import { Refusal } from "../escaping/refusal.ts";
+import { EfanCompileError } from "../errors.ts";
+import { jumpTarget } from "./jump_target.ts";
+import type { Outline } from "./outline.ts";
+import type { Script } from "./script.ts";
+import type { FunctionNode } from "./syntax_tree.ts";
+
+/**
+ * Follows the markup along every path through a template's code, and decides
+ * how each eval tag is escaped. Tags that cannot be reached get no entry.
+ */
+export function placeValues(
+  script: Script,
+  outline: Outline,
+  xml: boolean,
+): Map<AnyNode, Placement> {
+  const flow = new Flow(script, outline);
+  for (const owner of [script.program, ...outline.bodies]) {
+    flow.follow(owner, [textPosition(xml)]);
+  }
+  return flow.placements;
+}
+
+class Flow {
+  readonly placements = new Map<AnyNode, Placement>();
+  readonly #script: Script;
+  readonly #outline: Outline;
+  /** Where each loop may start a round: on entry, or after `continue`. */
+  readonly #heads = new Map<AnyNode, Positions>();
+  /** Where `break` and `return` leave each statement or function. */
+  readonly #exits = new Map<AnyNode, Positions>();
+  /** For each open `try`, every position at which it may be left. */
+  readonly #attempts: Set<Positions>[] = [];
+
+  constructor(script: Script, outline: Outline) {
+    this.#script = script;
+    this.#outline = outline;
+  }
+
+  follow(owner: AnyNode, start: Positions): void {
+    const end = this.#call(owner, start);
+    this.#blame(owner.end - 1, () => requireText(end));
+  }
+
+  #call(owner: AnyNode, at: Positions): Positions {
+    const end = owner.type === "Program"
+      ? this.#sequence(owner.body, at)
+      : this.#statement((owner as FunctionNode).body, at);
+    return this.#blame(owner.end - 1, () => this.#leave(owner, end));
+  }
+
+  #sequence(statements: AnyNode[], at: Positions): Positions {
+    return statements.reduce(
+      (from, node, index) => this.#statement(node, from, statements[index + 1]),
+      at,
+    );
+  }
+
+  #statement(node: AnyNode, at: Positions, next?: AnyNode): Positions {
+    if (at.length === 0) return at;
+    this.#attempts.at(-1)?.add(at);
+    return this.#blame(
+      node.start,
+      () => this.#leave(node, this.#step(node, at, next)),
+    );
+  }
+
+  #step(node: AnyNode, at: Positions, next?: AnyNode): Positions {
+    switch (node.type) {
+      case "ExpressionStatement":
+        return this.#print(node, at, next);
+      case "BlockStatement":
+        return this.#sequence(node.body, at);
+      case "LabeledStatement":
+        return this.#statement(node.body, at);
+      case "IfStatement":
+        return join(
+          this.#statement(node.consequent, at),
+          node.alternate ? this.#statement(node.alternate, at) : at,
+        );
+      case "DoWhileStatement":
+      case "ForInStatement":
+      case "ForOfStatement":
+      case "ForStatement":
+      case "WhileStatement":
+        return this.#loop(node, at, (head) => this.#statement(node.body, head));
+      case "SwitchStatement":
+        return this.#switch(node, at);
+      case "TryStatement":
+        return this.#try(node, at);
+      case "BreakStatement":
+      case "ContinueStatement":
+      case "ReturnStatement": {
+        const target = jumpTarget(this.#script, node);
+        const ends = node.type === "ContinueStatement"
+          ? this.#heads
+          : this.#exits;
+        ends.set(target, join(ends.get(target) ?? [], at));
+        return [];
+      }
+      case "ThrowStatement":
+        return [];
+      default:
+        return at;
+    }
+  }
+
+  #print(node: AnyNode, at: Positions, next?: AnyNode): Positions {
+    const { pieces } = this.#script;
+    const piece = pieces.get(node);
+    if (piece === undefined) return this.#callBack(node, at);
+    if (piece.text !== undefined) return this.#text(node, piece.text, at);
+    const { placement, after } = placeAll(at, {
+      next: next && pieces.get(next)?.text,
+      literals: literalsOf(piece.value),
+    });
+    this.placements.set(node, placement);
+    return after;
+  }
+
+  #text(node: AnyNode, text: string, at: Positions): Positions {
+    let offset = this.#script.sourceOffset(node.start);
+    // A line at a time, so that a refusal names the right one.
+    for (const [line] of text.matchAll(/[^\r\n]+|[\r\n]+/g)) {
+      try {
+        at = advanceAll(at, line);
+      } catch (error) {
+        throw this.#located(error, offset);
+      }
+      offset += line.length;
+    }
+    return at;
+  }
+
+  #callBack(node: AnyNode, at: Positions): Positions {
+    const callees = this.#outline.callers.get(node);
+    if (callees === undefined) return at;
+    return this.#loop(node, at, (head) =>
+      join(...callees.map((callee) => {
+        if (callee.type !== "Identifier") return this.#call(callee, head);
+        if (head.every(({ mode }) => mode === "text")) return head;
+        throw new Refusal(
+          `The markup of "${callee.name}" can only go between tags. Print it with an eval tag`,
+        );
+      })));
+  }
+
+  // What is known of a loop is kept, or each level of nesting would double the work.
+  #loop(
+    node: AnyNode,
+    entry: Positions,
+    round: (head: Positions) => Positions,
+  ): Positions {
+    let followed = this.#heads.get(node) ?? [];
+    let head = join(followed, entry);
+    while (head.length > followed.length) {
+      this.#heads.set(node, followed = head);
+      const end = round(head);
+      head = join(this.#heads.get(node)!, end);
+    }
+    return head;
+  }
+
+  #switch({ cases }: SwitchStatement, at: Positions): Positions {
+    const end = cases.reduce<Positions>(
+      (above, { consequent }) => this.#sequence(consequent, join(above, at)),
+      [],
+    );
+    return cases.some(({ test }) => !test) ? end : join(end, at);
+  }
+
+  #try({ block, handler, finalizer }: TryStatement, at: Positions): Positions {
+    const passed = new Set([at]);
+    this.#attempts.push(passed);
+    let end = this.#statement(block, at);
+    if (handler) {
+      end = join(end, this.#statement(handler.body, join([...passed].flat())));
+    }
+    this.#attempts.pop();
+    for (const positions of passed) this.#attempts.at(-1)?.add(positions);
+    if (!finalizer) return end;
+    // It also runs on the way out of a throw or a jump, which then carries on.
+    const before = [...passed, end].flat();
+    const after = this.#statement(finalizer, before);
+    if (after === before) return end;
+    requireText([...before, ...after]);
+    return join(after);
+  }
+
+  #leave(node: AnyNode, end: Positions): Positions {
+    const exits = this.#exits.get(node);
+    return exits === undefined ? end : join(end, exits);
+  }
+
+  #blame<T>(offset: number, step: () => T): T {
+    try {
+      return step();
+    } catch (error) {
+      throw this.#located(error, this.#script.sourceOffset(offset));
+    }
+  }
+
+  #located(error: unknown, offset: number): unknown {
+    if (!(error instanceof Refusal)) return error;
+    const at = this.#script.source.locate(offset);
+    return new EfanCompileError(error.message, at);
+  }
+}
+
+/** Every string that an expression can give, if it spells them all out. */
+function literalsOf(node: Expression): string[] | undefined {
+  if (node.type === "Literal") {
+    return typeof node.value === "string" ? [node.value] : undefined;
+  }
+  if (node.type === "LogicalExpression" && node.operator === "&&") {
+    return literalsOf(node.right);
+  }
+  if (node.type !== "ConditionalExpression") return undefined;
+  const [yes, no] = [node.consequent, node.alternate].map(literalsOf);
+  return yes && no && [...yes, ...no];
+}

@@ -1,0 +1,143 @@
+import { fromFileUrl } from "@std/path/from-file-url";
+import { resolve } from "@std/path/resolve";
+import { toFileUrl } from "@std/path/to-file-url";
+import { isAbsolute } from "@std/path/is-absolute";
+import { type Language, parseTemplate } from "./compiler/parse_template.ts";
+import { Renderer } from "./renderer.ts";
+import type { Translation } from "./source.ts";
+import { type EfanTemplate, nestTemplate, templateFor } from "./template.ts";
+import { TemplateCache } from "./template_cache.ts";
+import {
+  innerExtension,
+  markupLanguage,
+  readTemplate,
+} from "./template_file.ts";
+
+/** How to compile a template. */
+export interface EfanOptions {
+  /** What errors call the template. Defaults to its file, or to `"template"`. */
+  name?: string;
+  /**
+   * Whether values are escaped for where they land. Defaults to true if the
+   * name has the extension `html`, `htm`, `xhtml`, `xml` or `svg`, last or
+   * next to last, as in `cart.html.efan`.
+   */
+  html?: boolean;
+  /** Objects whose members the template may use by name. A later one wins. */
+  helpers?: readonly object[];
+  /** Whether a line of nothing but code tags is left out. Defaults to true. */
+  removeWhitespace?: boolean;
+  /** The URL that relative imports start from. Defaults to the template's file. */
+  base?: string | URL;
+}
+
+/**
+ * Compiles and renders templates with embedded JavaScript. A template is code:
+ * never compile text that came from a user.
+ *
+ * ```ts
+ * import { Efan } from "@bedstead/bedstead/efan";
+ *
+ * const efan = new Efan();
+ * console.log(efan.render("<b><%= ctx %></b>", "fish & chips", { html: true }));
+ * // <b>fish &amp; chips</b>
+ * ```
+ */
+export class Efan {
+  readonly #cache = new TemplateCache<EfanTemplate>();
+
+  /** Compiles a template, or throws an `EfanError` that shows the faulty line. */
+  compile<Ctx = unknown>(
+    source: string | Translation,
+    options: EfanOptions = {},
+  ): EfanTemplate<Ctx> {
+    return templateFor(createRenderer(source, options));
+  }
+
+  /** Reads and compiles a template, and loads what it imports. */
+  async compileFile<Ctx = unknown>(
+    file: string | URL,
+    options: EfanOptions = {},
+  ): Promise<EfanTemplate<Ctx>> {
+    const url = toUrl(file);
+    const path = url.protocol === "file:" ? fromFileUrl(url) : url.href;
+    const renderer = createRenderer(await readTemplate(url, path), {
+      ...options,
+      name: options.name ?? path,
+      base: options.base ?? url,
+    }, languageOfName(url.pathname));
+    await renderer.load();
+    return templateFor(renderer);
+  }
+
+  /** Renders a template at once. Those used most recently stay compiled. */
+  render(source: string, ctx?: unknown, options: EfanOptions = {}): string {
+    return this.#cached(source, options).render(ctx);
+  }
+
+  /** Like {@linkcode Efan.render}, for a template that has to wait. */
+  async renderAsync(
+    source: string,
+    ctx?: unknown,
+    options: EfanOptions = {},
+  ): Promise<string> {
+    return await this.#cached(source, options).renderAsync(ctx);
+  }
+
+  /** Reads, compiles and renders a template. Nothing is cached. */
+  async renderFile(
+    file: string | URL,
+    ctx?: unknown,
+    options: EfanOptions = {},
+  ): Promise<string> {
+    return await (await this.compileFile(file, options)).renderAsync(ctx);
+  }
+
+  #cached(source: string, options: EfanOptions): EfanTemplate {
+    const { name, html, removeWhitespace, base, helpers = [] } = options;
+    const settings = [name, html, removeWhitespace, String(base), ...helpers];
+    const compile = () => this.compile(source, options);
+    return this.#cache.get(source, settings, compile);
+  }
+}
+
+function createRenderer(
+  source: string | Translation,
+  options: EfanOptions,
+  fileLanguage?: Language,
+): Renderer {
+  const { name = "template", html, helpers = [], removeWhitespace } = options;
+  if (typeof source !== "string" && typeof source?.efan !== "string") {
+    throw new TypeError(
+      `Cannot compile "${name}": its source is not a string. For a file, use "compileFile"`,
+    );
+  }
+  for (const helper of helpers) checkHelper(helper, name);
+  const named = fileLanguage ?? languageOfName(name);
+  const escapes = html ?? named !== undefined;
+  const language = escapes ? named ?? "html" : "text";
+  const parsed = parseTemplate(source, { name, language, removeWhitespace });
+  const base = options.base === undefined ? undefined : toUrl(options.base);
+  return new Renderer(parsed, { helpers, base, nest: nestTemplate });
+}
+
+function checkHelper(helper: unknown, name: string): void {
+  if (typeof helper === "object" && helper !== null) return;
+  const given = typeof helper === "function" ? helper.name : String(helper);
+  throw new TypeError(
+    `Cannot compile "${name}": the helper "${given}" is not an object. Pass an instance of a class, or functions as { name }`,
+  );
+}
+
+function languageOfName(name: string): Language | undefined {
+  const last = /\.(\w+)$/.exec(name)?.[1].toLowerCase();
+  return markupLanguage(last) ?? markupLanguage(innerExtension(name));
+}
+
+function toUrl(file: string | URL): URL {
+  if (file instanceof URL || /^(?:file|https?):\/\//.test(file)) {
+    return new URL(file);
+  }
+  // Only a relative path needs the permission to read the working directory.
+  return toFileUrl(isAbsolute(file) ? file : resolve(file));
+}

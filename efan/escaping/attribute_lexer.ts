@@ -1,0 +1,87 @@
+import { feedJs, startJs } from "../js_lexer.ts";
+import { attributeKind, localName } from "./attribute_kind.ts";
+import { decodeReference } from "./character_references.ts";
+import { feedCss, startCss } from "./css_lexer.ts";
+import type { Position } from "./position.ts";
+import { Refusal } from "./refusal.ts";
+import { feedUrl } from "./url_lexer.ts";
+
+const REFERENCE_CHARACTER = /[a-z\d#]/i;
+const MAX_DIRECTIVE = 40;
+
+/** Enters the value of the attribute whose name has just been read. */
+export function openValue(at: Position, quote: string): void {
+  const refreshes = at.attribute === "content" && isRefresh(at);
+  at.mode = "value";
+  at.quote = quote;
+  at.empty = true;
+  at.kind = refreshes ? "refresh" : attributeKind(at.element, at.attribute);
+  if (at.kind === "script") at.js = startJs();
+  else if (at.kind === "style") at.css = startCss();
+  else if (["url", "codeUrl", "urlList"].includes(at.kind)) at.url = "start";
+}
+
+/** Leaves an attribute value. */
+export function closeValue(at: Position): void {
+  if (at.dynamicContent && isRefresh(at)) {
+    throw new Refusal(
+      'Cannot escape the "content" of a <meta> before knowing that it is a refresh. Put "http-equiv" first',
+    );
+  }
+  at.mode = "afterValue";
+  at.kind = "plain";
+  at.attribute =
+    at.quote =
+    at.pending =
+    at.doubt =
+      "";
+  at.empty = false;
+  at.url = at.js = at.css = undefined;
+}
+
+/** Whether the tag being read is a `<meta http-equiv="refresh">`. */
+export function isRefresh(at: Position): boolean {
+  return at.element === "meta" && at.directive.trim() === "refresh";
+}
+
+/** Moves past one character of an attribute value's source. */
+export function feedValue(at: Position, char: string): void {
+  at.empty = false;
+  if (at.pending !== "") {
+    if (REFERENCE_CHARACTER.test(char)) {
+      at.pending += char;
+      return;
+    }
+    flushReference(at, char);
+    if (char === ";") return;
+  }
+  if (char === "&") at.pending = char;
+  else feedDecoded(at, char);
+}
+
+/** Ends the character reference being read, as `next` would. */
+export function flushReference(at: Position, next: string): void {
+  const decoded = decodeReference(at.pending, next);
+  at.pending = "";
+  for (const char of decoded) feedDecoded(at, char);
+}
+
+function feedDecoded(at: Position, char: string): void {
+  if (at.js !== undefined) feedJs(at.js, char);
+  else if (at.css !== undefined) feedCss(at.css, char);
+  else if (at.kind === "urlList" && char <= " ") at.url = "start";
+  else if (at.url !== undefined) {
+    const quoted = at.kind === "refresh" && /["']/.test(char);
+    if (!quoted) at.url = feedUrl(at.url, char);
+  } else if (at.kind === "refresh") {
+    if (char === "=") at.url = "start";
+  } else if (isDirective(at) && at.directive.length < MAX_DIRECTIVE) {
+    at.directive += char.toLowerCase();
+  }
+}
+
+function isDirective({ element, attribute }: Position): boolean {
+  return element === "meta"
+    ? attribute === "http-equiv"
+    : attribute === "type" && localName(element) === "script";
+}

@@ -1,0 +1,108 @@
+import { hasOwnRules } from "./attribute_kind.ts";
+import { advance } from "./html_lexer.ts";
+import { placeValue, type Site } from "./place_value.ts";
+import { describePosition, type Position } from "./position.ts";
+import type { Placement, Step } from "./printers.ts";
+import { Refusal } from "./refusal.ts";
+
+/**
+ * Every position that the markup may be at, since branches and loops are not
+ * decided until the template runs. Empty where code cannot be reached.
+ */
+export type Positions = readonly Position[];
+
+const MAX_POSITIONS = 32;
+
+// Each is safe wherever those before it are needed.
+const URL_STEPS: Step[] = ["hostless", "safeUrl", "schemeless", "queryPart"];
+// These keep a value exact, and leaving them out makes nothing unsafe.
+const OPTIONAL_STEPS: Step[] = ["keepLineFeed", "dropSpace", "addSpace"];
+
+/** The positions where branches meet. They must look alike to a reader. */
+export function joinPositions(...branches: Positions[]): Positions {
+  const all = distinct(branches.flat());
+  const shapes = [...new Set(all.map(describePosition))];
+  if (shapes.length > 1) {
+    throw new Refusal(
+      `One way through this code ends ${shapes[0]} and another ${
+        shapes[1]
+      }. Close in each branch or loop what it opens`,
+    );
+  }
+  return all;
+}
+
+/** The positions that follow a piece of a template's own text. */
+export function advanceAll(from: Positions, text: string): Positions {
+  return distinct(from.map((at) => advance(at, text)));
+}
+
+/** One way to print a value that is safe at all the positions. */
+export function placeAll(
+  from: Positions,
+  site: Site,
+): { placement: Placement; after: Positions } {
+  const placed = from.map((at) => placeValue(at, site));
+  return {
+    placement: placed.map(({ placement }) => placement).reduce(reconcile),
+    after: distinct(placed.flatMap(({ after }) => after)),
+  };
+}
+
+/** Refuses markup that would change the meaning of what is printed after it. */
+export function requireText(positions: Positions): void {
+  const open = positions.find((at) => at.mode !== "text");
+  if (open !== undefined) {
+    throw new Refusal(
+      `The markup ends ${
+        describePosition(open)
+      }. Close it in the template or body that opens it`,
+    );
+  }
+}
+
+function distinct(positions: Position[]): Positions {
+  if (positions.length < 2) return positions;
+  const byKey = new Map(positions.map((at) => [JSON.stringify(at), at]));
+  if (byKey.size > MAX_POSITIONS) {
+    throw new Refusal(
+      "There are too many ways to read the markup here. Close in each branch or loop what it opens",
+    );
+  }
+  return [...byKey.values()];
+}
+
+function reconcile(one: Placement, other: Placement): Placement {
+  const [first, second] = [one, other].map(spellOut);
+  const essence = ({ printer, steps }: Placement) =>
+    printer +
+    steps.filter((step) =>
+      !URL_STEPS.includes(step) && !OPTIONAL_STEPS.includes(step)
+    );
+  if (essence(first) !== essence(second) || elementsDiffer(one, other)) {
+    throw new Refusal(
+      "This value needs different escaping depending on the code before it. Print it inside each branch",
+    );
+  }
+  const rank = ({ steps }: Placement) =>
+    URL_STEPS.findLastIndex((step) => steps.includes(step));
+  const [strict, lax] = rank(second) > rank(first)
+    ? [other, one]
+    : [one, other];
+  return {
+    ...strict,
+    steps: strict.steps.filter((step) =>
+      !OPTIONAL_STEPS.includes(step) || lax.steps.includes(step)
+    ),
+  };
+}
+
+function spellOut(placement: Placement): Placement {
+  if (placement.printer !== "escaped") return placement;
+  return { printer: "plain", steps: ["escapeHtml", ...placement.steps] };
+}
+
+function elementsDiffer(one: Placement, other: Placement): boolean {
+  return one.element !== other.element &&
+    [one, other].some(({ element }) => hasOwnRules(element!));
+}
