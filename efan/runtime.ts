@@ -68,8 +68,8 @@ export class Runtime {
   }
 
   #traced({ stack }: Error): TemplateLine | undefined {
-    const frame = String(stack).split(`${this.url}:`, 2)[1];
-    const [, line, column] = /^(\d+):(\d+)/.exec(frame ?? "") ?? [];
+    const frame = String(stack).split(this.url, 2)[1];
+    const [, line, column] = /:(\d+):(\d+)/.exec(frame ?? "") ?? [];
     const offset = this.#trace(Number(line), Number(column));
     return offset === undefined ? undefined : this.#source.locate(offset);
   }

@@ -1,7 +1,8 @@
-import { type AnyNode, type Expression, Parser, type Program } from "acorn";
+import type { AnyNode, Expression, Program } from "acorn";
 import { EfanCompileError } from "../errors.ts";
 import { MappedText } from "../mapped_text.ts";
 import { originalOffset, type Source } from "../source.ts";
+import { lastUnclosed, parseCode } from "./js_parser.ts";
 import { type Token, unescaped, unescapedParts } from "./scanner.ts";
 import { parentsBelow } from "./syntax_tree.ts";
 
@@ -14,15 +15,6 @@ const TEXT = "$$text";
 const VALUE = "$$value";
 const MISPLACED =
   "The code before this point is unfinished, so nothing can be printed here";
-
-// The compiler makes a body async when it must be, so "await" parses anywhere.
-const TemplateParser = Parser.extend((Base) =>
-  class extends (Base as unknown as new () => object) {
-    get canAwait(): boolean {
-      return true;
-    }
-  } as unknown as typeof Parser
-);
 
 /**
  * The code of all of a template's tags as one program, in which a placeholder
@@ -104,12 +96,7 @@ export class Script {
 
   #parse(): Program {
     try {
-      return TemplateParser.parse(this.code, {
-        ecmaVersion: "latest",
-        sourceType: "module",
-        allowReturnOutsideFunction: true,
-        allowHashBang: false,
-      });
+      return parseCode(this.code);
     } catch (cause) {
       if (!(cause instanceof SyntaxError && "pos" in cause)) throw cause;
       throw this.#syntaxFault(cause, cause.pos as number);
@@ -168,19 +155,4 @@ export class Script {
 /** Whether a name is of the kind that generated code uses. */
 export function isReserved(name: string): boolean {
   return /^\$\$[a-z]/.test(name);
-}
-
-// The parser only notices at the end, but the fault is where the bracket opened.
-function lastUnclosed(code: string): number | undefined {
-  const open: number[] = [];
-  try {
-    const options = { ecmaVersion: "latest" } as const;
-    for (const { type, start } of Parser.tokenizer(code, options)) {
-      if (/[{(\[]$/.test(type.label)) open.push(start);
-      else if (/^[})\]]$/.test(type.label)) open.pop();
-    }
-  } catch {
-    // Without a parser, a tokenizer can take a division for a regular expression.
-  }
-  return open.at(-1);
 }

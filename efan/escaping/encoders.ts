@@ -1,6 +1,7 @@
 import { escapeHtml } from "./escape_html.ts";
 
 const INERT_URL = "about:invalid#unsafe-url";
+const INERT_CODE_URL = "about:invalid#another-origin-needs-a-URL-object";
 const INERT_WORD = "unsafe-value";
 
 const SAFE_SCHEMES = new Set(["http", "https", "mailto", "tel"]);
@@ -25,7 +26,8 @@ export function safeUrl(url: string): string {
 /** A URL that stays on the page's own origin, or else an inert one. */
 export function sameOriginUrl(url: string): string {
   const parsed = asParsed(url);
-  return SCHEME.test(parsed) || /^[/\\]{2}/.test(parsed) ? INERT_URL : url;
+  const leaves = SCHEME.test(parsed) || /^[/\\]{2}/.test(parsed);
+  return leaves ? INERT_CODE_URL : url;
 }
 
 /** Text that cannot finish a scheme which the text before it began. */

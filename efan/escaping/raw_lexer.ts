@@ -10,7 +10,7 @@ const RAW_IN_HTML = new Set(
 const SCRIPT_TYPES =
   /^(?:|module|importmap|speculationrules|(?:text|application)\/(?:x-)?(?:java|ecma)script|[\w.-]+\/(?:[\w.-]+\+)?json)\s*(?:;|$)/;
 const NAME_END = /[\t\n\f\r />]/;
-const FOREIGN_REFERENCE = /^&[a-z\d#]*$/i;
+const FOREIGN_REFERENCE = /^&[a-z\d#]{0,40}$/i;
 
 /** The position inside the element just opened, if that holds no tags. */
 export function openRaw(tag: Position): Position | undefined {

@@ -1,0 +1,144 @@
+import { Efan, html } from "@bedstead/bedstead/efan";
+import { assert, assertEquals } from "@std/assert";
+import * as fc from "fast-check";
+import { parseFragment } from "parse5";
+
+const FRAGMENTS = [
+  ..."<>\"'`&=/\\ \t\n\r\f\0;:#?%{}$-!()*,\u2028\u00A0é😀",
+  ..."</script> <script> <!-- --> --!> </title> </textarea> </style> ]]> ${ &amp; &lt amp; javascript: java script: data: onclick=x //"
+    .split(" "),
+];
+const anyText = fc.oneof(
+  fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 6 }).map((parts) =>
+    parts.join("")
+  ),
+  fc.string({ unit: "binary" }),
+);
+
+const content = (node) => node.childNodes[0]?.value ?? "";
+const attribute = (node) => node.attrs[0].value;
+const run = (code) => new Function("f", `return ${code}`)((value) => value);
+const urlOf = (node) => URL.parse(attribute(node), "https://site.test/");
+// HTML cannot hold a null character.
+const asHtml = (value) => value.replaceAll("\0", "\uFFFD");
+const exact = (value) => value;
+
+/** Markup with "§" for the value, how to read it back, and what to expect. */
+const READABLE = [
+  ["<p>§</p>", content, asHtml],
+  ["<p>&§</p>", (node) => content(node).slice(1), asHtml],
+  ["<pre>§</pre>", content, asHtml],
+  ["<title>§</title>", content, asHtml],
+  ["<textarea>§</textarea>", content, asHtml],
+  ['<p title="§" id=a></p>', attribute, asHtml],
+  ["<p title='§' id=a></p>", attribute, asHtml],
+  ["<p title=§ id=a></p>", attribute, asHtml],
+  ["<p title=x§ id=a></p>", (node) => attribute(node).slice(1), asHtml],
+  [
+    '<a href="/?q=§&r=1"></a>',
+    (node) => urlOf(node).searchParams.get("q"),
+    exact,
+  ],
+  [
+    "<a href=/#§></a>",
+    (node) => decodeURIComponent(urlOf(node).hash.slice(1)),
+    exact,
+  ],
+  ["<script>f(§)</script>", (node) => run(content(node)), exact],
+  ["<script>f('§')</script>", (node) => run(content(node)), exact],
+  ['<script>f("§", /"/)</script>', (node) => run(content(node)), exact],
+  ["<script>f(`§`)</script>", (node) => run(content(node)), exact],
+  ["<script>f(`${§}`)</script>", (node) => run(content(node)), exact],
+  ["<script>/'/ && f(§)</script>", (node) => run(content(node)), exact],
+  [
+    '<script type="application/json">["§"]</script>',
+    (node) => JSON.parse(content(node))[0],
+    exact,
+  ],
+  [
+    "<svg><script>f(§)</script></svg>",
+    (node) => run(content(node.childNodes[0])),
+    exact,
+  ],
+  ['<p onclick="f(§)"></p>', (node) => run(attribute(node)), exact],
+  [`<p onclick="f('§')"></p>`, (node) => run(attribute(node)), exact],
+  ['<p onclick="f(&quot;§&quot;)"></p>', (node) => run(attribute(node)), exact],
+  ["<p onclick=f(§)></p>", (node) => run(attribute(node)), exact],
+  [
+    '<iframe srcdoc="§"></iframe>',
+    (node) => content(parseFragment(attribute(node))),
+    asHtml,
+  ],
+];
+const LINKS = [
+  '<a href="§"></a>',
+  "<a href=§></a>",
+  '<a href=" §§"></a>',
+  '<a href="java§"></a>',
+  '<a href="§§/x"></a>',
+  '<form action="§"></form>',
+];
+const OTHERS = [
+  "<!--§-->",
+  "<!-- a-§§-> -->",
+  "<style>a { b: §; c: '§'; d: url(§) }</style>",
+  '<p style="a: §"></p>',
+  '<img srcset="§ 1x, §">',
+  '<svg><a xlink:href="§"><title>§</title></a><style>a{b:"§"}</style></svg>',
+  '<noscript><p title="§">§</p></noscript>',
+  "<select><option value=§>§</select>",
+];
+
+function shape({ nodeName, attrs = [], childNodes = [] }) {
+  const children = childNodes.filter((node) => node.nodeName !== "#text");
+  return [nodeName, attrs.map(({ name }) => name), children.map(shape)];
+}
+
+/** Renders through a template and the html tag, and checks the structure. */
+function forAnyValues(markup, check) {
+  const texts = `${markup}<hr>`.split("§");
+  const strings = Object.assign([...texts], { raw: texts });
+  const source = texts.reduce((all, text, n) =>
+    `${all}<%= ctx[${n - 1}] %>${text}`
+  );
+  const template = new Efan().compile(source, { html: true });
+  const expected = shape(parseFragment(texts.join("x")));
+  const count = texts.length - 1;
+  fc.assert(
+    fc.property(
+      fc.array(anyText, { minLength: count, maxLength: count }),
+      (values) => {
+        const output = template.render(values);
+        assertEquals(`${html(strings, ...values)}`, output);
+        const fragment = parseFragment(output);
+        assertEquals(shape(fragment), expected, output);
+        check(fragment.childNodes[0], values[0]);
+      },
+    ),
+    { seed: 4, numRuns: 400 },
+  );
+}
+
+for (const [markup, read, expected] of READABLE) {
+  Deno.test(`any value reads back from ${markup}`, () => {
+    forAnyValues(
+      markup,
+      (node, value) => assertEquals(read(node), expected(value)),
+    );
+  });
+}
+
+for (const markup of LINKS) {
+  Deno.test(`no value makes ${markup} run code`, () => {
+    forAnyValues(markup, (node) => {
+      const protocol = urlOf(node)?.protocol ?? "about:";
+      assert(/^(?:https?|mailto|tel|about):$/.test(protocol), protocol);
+    });
+  });
+}
+
+for (const markup of OTHERS) {
+  Deno.test(`no value changes the structure of ${markup}`, () => {
+    forAnyValues(markup, () => {});
+  });
+}
