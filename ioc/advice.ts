@@ -1,0 +1,138 @@
+import { andThen, isThenable, settle } from "./awaitable.ts";
+import type {
+  Advice,
+  AroundAdvice,
+  MethodInvocation,
+} from "./method_advisor.ts";
+import { runModuleCode } from "./module_code.ts";
+import type { Scope } from "./scope.ts";
+import type { Service } from "./service.ts";
+
+type Method = (...args: unknown[]) => unknown;
+
+class Invocation implements MethodInvocation {
+  readonly #method: Method;
+  readonly #advice: readonly Advice[];
+  /** How much of the advice is further in than this invocation's. */
+  readonly #inner: number;
+
+  constructor(
+    readonly service: unknown,
+    readonly methodName: string,
+    public args: unknown[],
+    method: Method,
+    advice: readonly Advice[],
+    inner: number,
+  ) {
+    this.#method = method;
+    this.#advice = advice;
+    this.#inner = inner;
+  }
+
+  invoke(): unknown {
+    const { service, methodName, args } = this;
+    if (this.#inner === 0) return this.#method.apply(service, args);
+    const next = this.#inner - 1;
+    // The arguments are copied, so that a retry starts from the same ones.
+    return this.#advice[next]!(
+      new Invocation(
+        service,
+        methodName,
+        [...args],
+        this.#method,
+        this.#advice,
+        next,
+      ),
+    );
+  }
+
+  around(advice: AroundAdvice): unknown {
+    return andThen(advice.before?.(), () =>
+      settle(
+        () => this.invoke(),
+        (result) => andThen(advice.after?.(result), () => result),
+        (error) =>
+          andThen(advice.error?.(error), () => {
+            throw error;
+          }),
+      ));
+  }
+}
+
+/** Gives a stand-in for `real` whose methods run through their advice. */
+export function advisedFacade(
+  real: unknown,
+  service: Service,
+  scope: Scope,
+): unknown {
+  if (Object(real) !== real) return real;
+  const target = real as object;
+  const wrappers = new Map<PropertyKey, { method: Method; wrapper: Method }>();
+  let adviceByName: Map<PropertyKey, Advice[]> | undefined;
+
+  function call(name: PropertyKey, method: Method, args: unknown[]): unknown {
+    // Not before the first call, so that an adviser may inject what it advises.
+    adviceByName ??= scope.run(() => collectAdvice(target, service));
+    const advice = adviceByName.get(name) ?? [];
+    const result = advice.length === 0
+      ? method.apply(real, args)
+      : new Invocation(real, String(name), args, method, advice, advice.length)
+        .invoke();
+    return result === real && !isThenable(real) ? facade : result;
+  }
+
+  // A proxy may not misreport the properties of a frozen target.
+  const standIn = Object.isFrozen(target) ? Object.create(target) : target;
+  const facade: object = new Proxy(standIn, {
+    get(_, name) {
+      const value = Reflect.get(target, name);
+      if (!isMethod(value)) return value;
+      const known = wrappers.get(name);
+      if (known?.method === value) return known.wrapper;
+      const wrapper: Method = (...args) => call(name, value, args);
+      wrappers.set(name, { method: value, wrapper });
+      return wrapper;
+    },
+    set: (_, name, value) => Reflect.set(target, name, value),
+  });
+  return facade;
+}
+
+function collectAdvice(
+  target: object,
+  service: Service,
+): Map<PropertyKey, Advice[]> {
+  const adviceByName = new Map<PropertyKey, Advice[]>();
+  const advisors = methodNamesOf(target).map((methodName) => {
+    const list: Advice[] = [];
+    adviceByName.set(methodName, list);
+    const addAdvice = (advice: Advice): void => void list.push(advice);
+    return { methodName, serviceDef: service.def, addAdvice };
+  });
+  for (const { origin, advise } of service.advisers) {
+    runModuleCode(origin, () => advise([...advisors]));
+  }
+  return adviceByName;
+}
+
+function methodNamesOf(target: object): string[] {
+  const isMethodByName = new Map<string, boolean>();
+  for (
+    let owner = target;
+    owner && owner !== Object.prototype && owner !== Function.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    const properties = Object.getOwnPropertyDescriptors(owner);
+    for (const [name, { value }] of Object.entries(properties)) {
+      if (!isMethodByName.has(name)) isMethodByName.set(name, isMethod(value));
+    }
+  }
+  return [...isMethodByName.keys()]
+    .filter((name) => name !== "constructor" && isMethodByName.get(name));
+}
+
+/** Any function but a class, which has a read-only `prototype`. */
+function isMethod(value: unknown): value is Method {
+  return typeof value === "function" &&
+    Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false;
+}

@@ -1,0 +1,62 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Scope } from "./scope.ts";
+import type { Service } from "./service.ts";
+import { type Class, nameOf } from "./service_type.ts";
+
+/** Something in progress: building a service or an object, or running a module's code. */
+export class Step {
+  /** What `contributions()` gave during this step. */
+  contributions: ReadonlyMap<unknown, unknown> | undefined = undefined;
+  finished = false;
+  /** How many services are being built on the call stack, this one included. */
+  depth: number;
+
+  constructor(
+    readonly subject: Service | Class | string,
+    readonly scope: Scope | undefined,
+    readonly parent: Step | undefined,
+  ) {
+    this.depth = (parent?.depth ?? 0) + (typeof subject === "object" ? 1 : 0);
+  }
+
+  get service(): Service | undefined {
+    return typeof this.subject === "object" ? this.subject : undefined;
+  }
+
+  get name(): string {
+    return this.service?.def.id ?? nameOf(this.subject);
+  }
+
+  describe(): string {
+    if (typeof this.subject === "string") return `Running "${this.name}"`;
+    return `Building ${this.service ? "the service " : ""}"${this.name}"`;
+  }
+}
+
+// Injection is synchronous, so this is a call stack and is empty between tasks.
+let innermost: Step | undefined;
+
+/** The async builder that the running code belongs to. */
+export const asyncStep: AsyncLocalStorage<Step> = new AsyncLocalStorage();
+
+/** The innermost step on the call stack. */
+export function currentStep(): Step | undefined {
+  return innermost;
+}
+
+export function setCurrentStep(step: Step | undefined): void {
+  innermost = step;
+}
+
+/** The innermost step, counting an async builder that has passed an `await`. */
+export function askingStep(): Step | undefined {
+  const step = innermost ?? asyncStep.getStore();
+  return step?.finished ? undefined : step;
+}
+
+/** A step and those that led to it, innermost first. */
+export function stepsTo(step: Step | undefined): Step[] {
+  const steps: Step[] = [];
+  for (; step; step = step.parent) steps.push(step);
+  return steps;
+}

@@ -1,0 +1,51 @@
+import { askingStep, type Step, stepsTo } from "./build_trail.ts";
+
+const MOST_STEPS_SHOWN = 20;
+
+/** An error that has this property is a response in flight, and is never wrapped. */
+export const PASS_THROUGH: symbol = Symbol.for("bedstead.passThrough");
+
+/** A mistake in how services are defined or used, or a failure to build one. */
+export class IocError extends Error {
+  /** The name of the class. */
+  override name = "IocError";
+
+  /** What the registry was doing, innermost first. */
+  readonly trail: readonly string[];
+
+  /** Makes an error whose message ends with what the registry is doing. */
+  constructor(message: string, options?: ErrorOptions) {
+    const trail = stepsTo(askingStep()).map((step) => step.describe());
+    super(message + formatTrail(trail), options);
+    this.trail = trail;
+  }
+}
+
+/** Thrown by any use of a registry that has shut down. */
+export class RegistryShutdownError extends IocError {
+  /** The name of the class. */
+  override name = "RegistryShutdownError";
+}
+
+function formatTrail(trail: readonly string[]): string {
+  if (trail.length < 2) return "";
+  const lines = trail.slice(0, MOST_STEPS_SHOWN)
+    .map((step, index) => `\n  [${index + 1}] ${step}`);
+  const more = trail.length - lines.length;
+  return `\nTrail:${lines.join("")}${more ? `\n  and ${more} more` : ""}`;
+}
+
+/** Whether something thrown is a message for an outer layer rather than a failure. */
+export function passesThrough(thrown: unknown): boolean {
+  return !(thrown instanceof Error) || PASS_THROUGH in thrown;
+}
+
+/** Wraps an error from users' code, once, to say which step it broke. */
+export function blame(step: Step, thrown: unknown): unknown {
+  if (passesThrough(thrown) || thrown instanceof IocError) return thrown;
+  const action = typeof step.subject === "string" ? "run" : "build";
+  return new IocError(
+    `Cannot ${action} "${step.name}": ${(thrown as Error).message}`,
+    { cause: thrown },
+  );
+}

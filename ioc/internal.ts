@@ -1,0 +1,15 @@
+export { activeScope, runInScope } from "./active_scope.ts";
+export { abandon, andThen, isThenable, settle } from "./awaitable.ts";
+export {
+  classChain,
+  ClassNotes,
+  type NotedMethod,
+  noteMethod,
+} from "./class_metadata.ts";
+export { PASS_THROUGH, passesThrough } from "./errors.ts";
+export { INSPECT_ONLY } from "./live_registry.ts";
+export { hasEnded, openScope, seedOf, servicesOf } from "./scope_access.ts";
+export { describeValue, looksSecret } from "./secrets.ts";
+export type { Service } from "./service.ts";
+export { foldCase, nameOf } from "./service_type.ts";
+export { alternatives, didYouMean, nearest, quoteAll } from "./suggestions.ts";

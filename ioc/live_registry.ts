@@ -1,0 +1,139 @@
+import { buildAsync, settleAsyncBuilds } from "./async_services.ts";
+import { attachDrafts } from "./attach_drafts.ts";
+import { type Draft, draftsOf, type ServiceParts } from "./blueprint.ts";
+import { Catalog } from "./catalog.ts";
+import { defineServices } from "./define_services.ts";
+import { DependencyProviders } from "./dependency_providers.ts";
+import { gatherFunctions } from "./gather.ts";
+import type { ScopeHook } from "./hooks.ts";
+import { LiveScope } from "./live_scope.ts";
+import { ConsoleLogger, Logger } from "./logger.ts";
+import { UnfinishedServiceError } from "./lookup_errors.ts";
+import { Registry } from "./registry.ts";
+import { RegistryMeta } from "./registry_meta.ts";
+import { Runtime } from "./runtime.ts";
+import { type Class, foldCase } from "./service_type.ts";
+import { withStartupLog } from "./startup_log.ts";
+
+/**
+ * A builder option for tools that only look: no async builder and no hook of
+ * the registry or the root scope runs.
+ */
+export const INSPECT_ONLY = "ioc.inspectOnly";
+
+/** The one implementation of {@linkcode Registry}. */
+export class LiveRegistry extends Registry {
+  readonly rootScope: LiveScope;
+  readonly #drafts: readonly Draft[];
+  readonly #inspectOnly: boolean;
+  #shutdownHooks: ScopeHook[] = [];
+  #stopped: Promise<void> | undefined;
+
+  /** Checks the definitions. Nothing is built or run yet. */
+  constructor(drafts: readonly Draft[], meta: RegistryMeta, began: number) {
+    super();
+    const all = [
+      builtIn(Registry, { builder: () => this }),
+      builtIn(RegistryMeta, { builder: () => meta }),
+      builtIn(Logger, { implType: ConsoleLogger }),
+      builtIn(DependencyProviders, {}),
+      ...drafts,
+    ];
+    const podTypes = meta.pods.flatMap((pod) => pod.types);
+    const catalog = new Catalog(all, defineServices(all, podTypes));
+    attachDrafts(all, catalog);
+    const runtime = new Runtime(catalog);
+    runtime.owned.add(this);
+    this.rootScope = new LiveScope(catalog.kind("root"), runtime);
+    this.#drafts = withStartupLog(all, catalog, meta, began);
+    this.#inspectOnly = meta.options[INSPECT_ONLY] === true;
+  }
+
+  /** Starts the registry. If that fails, what was built is disposed of. */
+  async start(): Promise<void> {
+    try {
+      await this.#start();
+    } catch (error) {
+      await settleAsyncBuilds(this.rootScope);
+      await (this.#stopped = this.#destroyScopes([error]));
+    }
+  }
+
+  async #start(): Promise<void> {
+    const root = this.rootScope;
+    const { runtime, kind } = root;
+    const providers = await this.#whenReady(DependencyProviders);
+    runtime.providers = [...providers.contributions.values()];
+    if (this.#inspectOnly) return;
+
+    for (const service of kind.services) {
+      if (!service.async) continue;
+      await buildAsync(root, kind.slots.get(foldCase(service.def.id))!);
+    }
+    for (const each of runtime.catalog.kinds) root.hooksOf(each);
+    const [startup, shutdown] = (["startup", "shutdown"] as const).map((when) =>
+      root.run(() =>
+        gatherFunctions<ScopeHook>(
+          `the ${when} hooks`,
+          draftsOf(this.#drafts, when),
+        )
+      )
+    );
+    for (const hook of [...root.hooksOf(kind).create, ...startup!]) {
+      await root.run(() => hook(root));
+    }
+    this.#shutdownHooks = shutdown!;
+  }
+
+  async #whenReady<T>(type: Class<T>): Promise<T> {
+    while (true) {
+      try {
+        return this.rootScope.serviceByType(type);
+      } catch (error) {
+        const unfinished = error instanceof UnfinishedServiceError;
+        if (!unfinished || this.#inspectOnly) throw error;
+        await buildAsync(this.rootScope, error.slot);
+      }
+    }
+  }
+
+  shutdown(): Promise<void> {
+    if (this.#stopped) return this.#stopped.catch(() => {});
+    return this.#stopped = Promise.resolve().then(async () => {
+      const errors: unknown[] = [];
+      await this.rootScope.runHooks(this.#shutdownHooks, errors);
+      await this.#destroyScopes(errors);
+    });
+  }
+
+  async #destroyScopes(errors: unknown[]): Promise<void> {
+    const { openScopes } = this.rootScope.runtime;
+    while (openScopes.length > 0) {
+      const innermostFirst = (openScopes as LiveScope[])
+        .toSorted((a, b) => depthOf(b) - depthOf(a));
+      for (const scope of innermostFirst) {
+        try {
+          await scope.destroy();
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    }
+    await this.rootScope.end(errors);
+  }
+}
+
+function depthOf(scope: LiveScope): number {
+  return scope.parent ? depthOf(scope.parent) + 1 : 0;
+}
+
+/** Ids are qualified, which leaves the plain names free for applications. */
+function builtIn(type: Class, parts: ServiceParts): Draft {
+  return {
+    kind: "service",
+    origin: "ioc",
+    id: `ioc.${type.name}`,
+    type,
+    parts,
+  };
+}

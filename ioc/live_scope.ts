@@ -1,0 +1,236 @@
+import { runInScope } from "./active_scope.ts";
+import { andThen, type Awaitable, runEach, settle } from "./awaitable.ts";
+import { currentStep, Step } from "./build_trail.ts";
+import type { ScopeKind } from "./catalog.ts";
+import { IocError, RegistryShutdownError } from "./errors.ts";
+import { gatherFunctions } from "./gather.ts";
+import type { ScopeHook } from "./hooks.ts";
+import { ConsoleLogger, Logger } from "./logger.ts";
+import {
+  ambiguousType,
+  cannotGet,
+  missingService,
+  outOfReach,
+} from "./lookup_errors.ts";
+import { construct } from "./post_injection.ts";
+import type { OpenScope, Runtime } from "./runtime.ts";
+import { type LookupOptions, Scope } from "./scope.ts";
+import { perform, ScopeStore } from "./scope_store.ts";
+import {
+  assertServiceKey,
+  type Class,
+  foldCase,
+  nameOf,
+  type ServiceKey,
+  type ServiceType,
+} from "./service_type.ts";
+
+const NOT_FOUND = Symbol("not found");
+
+/** The one implementation of {@linkcode Scope}: lookup, children and the life cycle. */
+export class LiveScope extends ScopeStore implements OpenScope {
+  readonly id: string;
+  readonly root: LiveScope;
+  place = -1;
+  #destroyed = false;
+  #ending: Awaitable<void> | true = undefined;
+
+  /** `seed` is for the builders of its services, such as the request that it serves. */
+  constructor(
+    kind: ScopeKind,
+    runtime: Runtime,
+    readonly parent: LiveScope | undefined = undefined,
+    readonly seed: unknown = undefined,
+  ) {
+    super(kind, runtime);
+    this.id = kind.id;
+    this.root = parent?.root ?? this;
+  }
+
+  serviceByType<T>(type: ServiceType<T>, options?: LookupOptions): T {
+    return this.lookUp(type, options?.optional) as T;
+  }
+
+  serviceById<T>(id: string, options?: LookupOptions): T {
+    return this.lookUp(id, options?.optional) as T;
+  }
+
+  lookUp(key: ServiceKey, optional = false): unknown {
+    if (this.ended) throw this.#endedError(cannotGet(key));
+    const found = this.#find(
+      typeof key === "string" ? foldCase(key) : key,
+      key,
+    );
+    if (found !== NOT_FOUND) return found;
+    if (key === Scope) return this;
+    assertServiceKey(key, "look up");
+    if (optional) return undefined;
+    const [elsewhere] = this.runtime.catalog.find(key);
+    throw elsewhere
+      ? outOfReach(key, elsewhere, this)
+      : missingService(key, this.runtime.catalog);
+  }
+
+  #find(folded: ServiceKey, key: ServiceKey): unknown {
+    const slot = this.kind.slots.get(folded);
+    if (slot === undefined) {
+      return this.parent ? this.parent.#find(folded, key) : NOT_FOUND;
+    }
+    if (slot.rivals) throw ambiguousType(key, slot.rivals);
+    return this.instance(slot);
+  }
+
+  build<T, A extends unknown[]>(type: new (...args: A) => T, ...args: A): T {
+    if (this.ended) throw this.#endedError(`Cannot build "${nameOf(type)}"`);
+    if (!this.runtime.checkedTypes.has(type)) this.#check(type);
+    const step = new Step(type, this, currentStep());
+    const instance = perform(step, () => construct(type, args));
+    this.adopt(instance);
+    return instance as T;
+  }
+
+  #check(type: Class): void {
+    if (typeof type !== "function") {
+      throw new TypeError(`Cannot build ${nameOf(type)}: expected a class`);
+    }
+    this.runtime.checkedTypes.add(type);
+    const [service] = this.runtime.catalog.find(type);
+    if (!service || currentStep()?.service?.parts.builder) return;
+    this.#logger().warn(
+      `Building a new "${type.name}", which is also the service "${service.def.id}". Did you mean to inject it?`,
+    );
+  }
+
+  run<T>(work: () => T): T {
+    if (this.ended) throw this.#endedError("Cannot run in a scope");
+    return runInScope(this, work, undefined);
+  }
+
+  createChild(id: string): Awaitable<Scope>;
+  createChild<T>(id: string, work: (scope: Scope) => T): Awaitable<Awaited<T>>;
+  createChild(id: string, work?: (scope: Scope) => unknown): unknown {
+    const opened = this.open(id, undefined);
+    if (!work) return opened;
+    return andThen(opened, (child) =>
+      settle(
+        () => runInScope(child, work, child),
+        (result) => andThen(child.destroy(), () => result),
+        (error) => child.end([error]),
+      ));
+  }
+
+  /** Opens a child scope and runs its create hooks. */
+  open(id: string, seed: unknown): Awaitable<LiveScope> {
+    if (this.ended) throw this.#endedError(`Cannot create the scope "${id}"`);
+    const kind = this.runtime.catalog.kind(id);
+    if (this.#isWithin(kind)) {
+      throw new IocError(
+        `Cannot create the scope "${kind.id}": it cannot be inside another of the same id`,
+      );
+    }
+    const { create } = this.root.hooksOf(kind);
+    const child = new LiveScope(kind, this.runtime, this, seed);
+    this.runtime.opened(child);
+    if (create.length === 0) return child;
+    const errors: unknown[] = [];
+    return andThen(child.runHooks(create, errors), () => {
+      return errors.length === 0 ? child : child.end(errors) as never;
+    });
+  }
+
+  #isWithin(kind: ScopeKind): boolean {
+    return this.kind === kind ||
+      (this.parent !== undefined && this.parent.#isWithin(kind));
+  }
+
+  hooksOf(kind: ScopeKind): NonNullable<ScopeKind["hooks"]> {
+    return kind.hooks ??= this.run(() => ({
+      create: gatherFunctions<ScopeHook>(
+        `the create hooks of "${kind.id}"`,
+        kind.scopeCreate,
+      ),
+      destroy: gatherFunctions<ScopeHook>(
+        `the destroy hooks of "${kind.id}"`,
+        kind.scopeDestroy,
+      ),
+    }));
+  }
+
+  /** Runs all of the hooks in this scope, and adds what they throw to `errors`. */
+  runHooks(hooks: readonly ScopeHook[], errors: unknown[]): Awaitable<void> {
+    const tasks = hooks.values().map((hook) => () => hook(this));
+    return runInScope(this, () => runEach(tasks, errors), undefined);
+  }
+
+  destroy(): Awaitable<void> {
+    if (!this.parent) {
+      throw new IocError(
+        'Cannot destroy the scope "root": shut the registry down instead',
+      );
+    }
+    if (this.#ending || this.hasDisposables || this.kind.hooks!.destroy[0]) {
+      return this.end([]);
+    }
+    this.#ending = true;
+    this.#close();
+  }
+
+  /** Destroys the scope, then throws the first of `errors` and any that it adds. */
+  end(errors: unknown[]): Awaitable<void> {
+    if (this.#ending) {
+      const pending = this.#ending === true ? undefined : this.#ending;
+      return andThen(pending, () => {
+        if (errors.length > 0) throw errors[0];
+      });
+    }
+    this.#ending = true;
+    const hooks = this.kind.hooks?.destroy ?? [];
+    const ended = andThen(this.runHooks(hooks, errors), () =>
+      andThen(
+        runInScope(this, () => runEach(this.disposers(), errors), undefined),
+        () => this.#report(errors),
+      ));
+    if (ended) this.#ending = ended.catch(() => {});
+    return ended;
+  }
+
+  #report(errors: readonly unknown[]): void {
+    for (const error of errors.slice(1)) {
+      this.#logger().error(`Another failure in the scope "${this.id}"`, error);
+    }
+    this.#close();
+    if (errors.length > 0) throw errors[0];
+  }
+
+  #close(): void {
+    this.#destroyed = true;
+    this.release();
+    if (this.parent) this.runtime.closed(this);
+    else this.runtime.shutDown = true;
+  }
+
+  /** Whether this scope, or one that it is inside, has been destroyed. */
+  get ended(): boolean {
+    return this.#destroyed || (this.parent !== undefined && this.parent.ended);
+  }
+
+  #endedError(failure: string): IocError {
+    if (this.runtime.shutDown) {
+      return new RegistryShutdownError(
+        `${failure}: the registry has shut down`,
+      );
+    }
+    return this.#destroyed
+      ? new IocError(`${failure}: the scope "${this.id}" has been destroyed`)
+      : this.parent!.#endedError(failure);
+  }
+
+  #logger(): Logger {
+    try {
+      return this.root.serviceByType(Logger);
+    } catch {
+      // The application's logger may be the very thing that failed.
+      return new ConsoleLogger();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { abandon, isThenable } from "./awaitable.ts";
+import { currentStep, setCurrentStep, Step } from "./build_trail.ts";
+import { blame, IocError } from "./errors.ts";
+
+/** Runs code that a module supplied, so that errors name the module. */
+export function runModuleCode(origin: string, work: () => unknown): void {
+  const outer = currentStep();
+  const step = new Step(origin, undefined, outer);
+  setCurrentStep(step);
+  try {
+    assertSynchronous(work(), `run "${origin}"`);
+  } catch (error) {
+    throw blame(step, error);
+  } finally {
+    setCurrentStep(outer);
+  }
+}
+
+/** Refuses the result of an async function that injection cannot wait for. */
+export function assertSynchronous(result: unknown, action: string): void {
+  if (!isThenable(result)) return;
+  abandon(result);
+  throw new IocError(
+    `Cannot ${action}: it gave a promise, and nothing here can wait for one. ` +
+      "Do async work in an async service builder or a start-up hook",
+  );
+}

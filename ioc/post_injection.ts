@@ -1,0 +1,46 @@
+import { ClassNotes, type NotedMethod, noteMethod } from "./class_metadata.ts";
+import { assertSynchronous } from "./module_code.ts";
+import type { Class } from "./service_type.ts";
+
+const notes = new ClassNotes<NotedMethod>();
+const methodsByClass = new WeakMap<Class, NotedMethod[]>();
+
+/**
+ * Marks a method to be called once a service or an autobuilt object has been
+ * constructed, subclass included. A base class's methods run first.
+ *
+ * ```ts
+ * import { inject, Logger, PostInjection } from "@bedstead/bedstead/ioc";
+ *
+ * class Cache {
+ *   @PostInjection()
+ *   warm(logger = inject(Logger)): void {
+ *     logger.info("The cache is warm");
+ *   }
+ * }
+ * ```
+ */
+export function PostInjection(): (
+  method: () => void,
+  context: ClassMethodDecoratorContext,
+) => void {
+  return (method, context) =>
+    notes.add(context, noteMethod("PostInjection", method, context));
+}
+
+/** Constructs an object in the active scope, and runs its post-injection methods. */
+export function construct(type: Class, args: readonly unknown[]): object {
+  const instance = new (type as new (...args: unknown[]) => object)(...args);
+  for (const method of methodsByClass.get(type) ?? findMethods(type)) {
+    const result = method.bind(instance)();
+    assertSynchronous(result, `run "${type.name}.${method.name}"`);
+  }
+  return instance;
+}
+
+function findMethods(type: Class): NotedMethod[] {
+  const methods = notes.all(type);
+  const distinct = [...new Map(methods.map((m) => [m.identity, m])).values()];
+  methodsByClass.set(type, distinct);
+  return distinct;
+}

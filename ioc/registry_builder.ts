@@ -1,0 +1,248 @@
+import type {
+  Draft,
+  GlobHookDraft,
+  OverrideDraft,
+  ScopeDraft,
+  ServiceDraft,
+} from "./blueprint.ts";
+import type { Configuration, Contributor } from "./configuration.ts";
+import { IocError } from "./errors.ts";
+import type { ScopeHook, ServiceBuildHook, ServiceDecorator } from "./hooks.ts";
+import { LiveRegistry } from "./live_registry.ts";
+import type { Configurable, ContributeOptions } from "./module_decorators.ts";
+import { ModuleSet } from "./module_set.ts";
+import { Pod } from "./pod.ts";
+import { PodSet } from "./pod_set.ts";
+import type { Registry } from "./registry.ts";
+import {
+  overrideBuilder,
+  type ScopeBuilder,
+  scopeBuilder,
+  type ServiceBuilder,
+  serviceBuilder,
+  type ServiceOverrideBuilder,
+} from "./service_builder.ts";
+import {
+  assertServiceKey,
+  type ServiceKey,
+  type ServiceType,
+} from "./service_type.ts";
+
+/** A function that contributes values `V` under keys `K`. It may call `inject()`. */
+export type Contribution<V, K = string> = (config: Configuration<V, K>) => void;
+
+/**
+ * Collects modules, services and contributions, and starts a registry of them.
+ *
+ * ```ts
+ * import { RegistryBuilder } from "@bedstead/bedstead/ioc";
+ *
+ * class Mailer {}
+ *
+ * const builder = new RegistryBuilder();
+ * builder.addService(Mailer);
+ * await using registry = await builder.build();
+ * console.log(registry.rootScope.serviceByType(Mailer));
+ * ```
+ */
+export class RegistryBuilder {
+  /** Values for services to read from `RegistryMeta`. */
+  readonly options: Record<string, unknown> = Object.create(null);
+  readonly #modules = new ModuleSet();
+  readonly #pods = new PodSet();
+  #silent = false;
+  #state: "open" | "building" | "built" = "open";
+
+  /** Adds a module class, an instance of one, or a pod. A repeat is ignored. */
+  addModule(module: object | null | undefined): this {
+    this.#assertOpen();
+    if (module instanceof Pod) return this.addModulesFromPod(module);
+    if (module !== null && module !== undefined) this.#modules.add(module);
+    return this;
+  }
+
+  /** Adds several modules, in order. */
+  addModules(modules: Iterable<object | null | undefined>): this {
+    for (const module of modules) this.addModule(module);
+    return this;
+  }
+
+  /** Adds a pod and its modules, after those of the pods that it depends on. */
+  addModulesFromPod(pod: Pod, options: { dependencies?: boolean } = {}): this {
+    this.#assertOpen();
+    const pods = this.#pods.add(pod, options.dependencies ?? true);
+    return this.addModules(pods.flatMap(({ modules }) => modules));
+  }
+
+  /** Leaves a module out, whether it has been added yet or not. */
+  removeModule(module: object): this {
+    this.#assertOpen();
+    this.#modules.remove(module);
+    return this;
+  }
+
+  /** Defines a kind of child scope. */
+  addScope(id: string): ScopeBuilder {
+    return scopeBuilder(
+      this.#record<ScopeDraft>({ kind: "scope", id, aliases: [] }),
+    );
+  }
+
+  /** Defines a service that is its own implementation. */
+  addService<T, A extends unknown[]>(
+    type: new (...args: A) => T,
+  ): ServiceBuilder<T, A>;
+  /** Defines a service and the class that implements it. */
+  addService<T, A extends unknown[]>(
+    type: ServiceType<T>,
+    implType: new (...args: A) => NoInfer<T>,
+  ): ServiceBuilder<T, A>;
+  /** Defines a service that gets a builder, or whose `FooImpl` is in a pod. */
+  addService<T = unknown>(type?: ServiceType<T>): ServiceBuilder<T>;
+  addService(
+    ...args: [type?: ServiceType, implType?: new () => unknown]
+  ): ServiceBuilder<unknown> {
+    const [type, implType] = args;
+    if (args.length > 0) assertServiceKey(type, "define the service");
+    const service = serviceBuilder(
+      this.#record<ServiceDraft>({ kind: "service", type, parts: {} }),
+    );
+    return args.length > 1 ? service.withImplType(implType!) : service;
+  }
+
+  /** Contributes to the service with this id. */
+  contributeToService<V = unknown, K = string>(
+    id: string,
+    contribution: Contribution<V, K>,
+    options?: ContributeOptions,
+  ): this {
+    return this.#contribute(id, contribution, options);
+  }
+
+  /** Contributes to the service of this type. */
+  contributeToServiceType<V, K>(
+    type: ServiceType<Configurable<V, K>>,
+    contribution: Contribution<NoInfer<V>, NoInfer<K>>,
+    options?: ContributeOptions,
+  ): this {
+    return this.#contribute(type, contribution, options);
+  }
+
+  /** Changes the service with this id, or the override with this id. */
+  overrideService<T = unknown>(id: string): ServiceOverrideBuilder<T> {
+    return this.#override(id);
+  }
+
+  /** Changes the service of this type. */
+  overrideServiceType<T>(type: ServiceType<T>): ServiceOverrideBuilder<T> {
+    return this.#override(type);
+  }
+
+  /** Wraps or replaces new instances of matching services. The last is outermost. */
+  decorateService<T = unknown>(
+    glob: string,
+    decorators: Contribution<ServiceDecorator<T>>,
+  ): this {
+    return this.#hook("decorator", glob, decorators);
+  }
+
+  /** Adds hooks that see new instances of the services whose id fits the glob. */
+  onServiceBuild(glob: string, hooks: Contribution<ServiceBuildHook>): this {
+    return this.#hook("serviceBuild", glob, hooks);
+  }
+
+  /** Adds hooks that run when a scope whose id fits the glob is created. */
+  onScopeCreate(glob: string, hooks: Contribution<ScopeHook>): this {
+    return this.#hook("scopeCreate", glob, hooks);
+  }
+
+  /** Adds hooks that run when a scope whose id fits the glob is destroyed. */
+  onScopeDestroy(glob: string, hooks: Contribution<ScopeHook>): this {
+    return this.#hook("scopeDestroy", glob, hooks);
+  }
+
+  /** Adds hooks that run in `build()`, after the async builders. */
+  onRegistryStartup(hooks: Contribution<ScopeHook>): this {
+    this.#record({ kind: "startup", contribute: hooks });
+    return this;
+  }
+
+  /** Adds hooks that run at shutdown, while services can still be used. */
+  onRegistryShutdown(hooks: Contribution<ScopeHook>): this {
+    this.#record({ kind: "shutdown", contribute: hooks });
+    return this;
+  }
+
+  /** Sets one of the {@linkcode RegistryBuilder.options}. */
+  setOption(name: string, value: unknown): this {
+    this.#assertOpen();
+    this.options[name] = value;
+    return this;
+  }
+
+  /** Turns off the log of start-up and shutdown. */
+  silent(): this {
+    this.#assertOpen();
+    this.#silent = true;
+    return this;
+  }
+
+  /** Starts the registry. It can be called once. */
+  async build(): Promise<Registry> {
+    if (this.#state !== "open") {
+      throw new IocError("Cannot build a registry twice: make a new builder");
+    }
+    const began = performance.now();
+    this.#state = "building";
+    const { names, drafts } = this.#modules.inspect(this);
+    this.#state = "built";
+    const registry = new LiveRegistry(drafts, {
+      ...this.#pods.describe(),
+      options: Object.freeze(this.options),
+      silent: this.#silent,
+      moduleNames: names,
+    }, began);
+    await registry.start();
+    return registry;
+  }
+
+  #contribute(
+    target: ServiceKey,
+    contribute: Contributor["contribute"],
+    { optional = false }: ContributeOptions = {},
+  ): this {
+    assertServiceKey(target, "contribute to");
+    this.#record({ kind: "contribution", target, contribute, optional });
+    return this;
+  }
+
+  #override<T>(target: ServiceKey): ServiceOverrideBuilder<T> {
+    assertServiceKey(target, "override");
+    return overrideBuilder(
+      this.#record<OverrideDraft>({ kind: "override", target, parts: {} }),
+    );
+  }
+
+  #hook(
+    kind: GlobHookDraft["kind"],
+    glob: string,
+    contribute: Contributor["contribute"],
+  ): this {
+    this.#record({ kind, glob, contribute });
+    return this;
+  }
+
+  #record<D extends Draft = Draft>(
+    draft: D extends unknown ? Omit<D, "origin"> : never,
+  ): D {
+    this.#assertOpen();
+    const recorded = { ...draft, origin: this.#modules.origin } as unknown as D;
+    this.#modules.record(recorded);
+    return recorded;
+  }
+
+  #assertOpen(): void {
+    if (this.#state !== "built") return;
+    throw new IocError("Cannot change a builder: its registry has been built");
+  }
+}

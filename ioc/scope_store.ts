@@ -1,0 +1,104 @@
+import { runInScope } from "./active_scope.ts";
+import { currentStep, setCurrentStep, Step } from "./build_trail.ts";
+import type { ScopeKind, Slot } from "./catalog.ts";
+import { DEEPEST, resumeDeepBuild, TooDeep } from "./deep_chains.ts";
+import { blame } from "./errors.ts";
+import { serviceCycle, UnfinishedServiceError } from "./lookup_errors.ts";
+import type { Runtime } from "./runtime.ts";
+import { Scope } from "./scope.ts";
+import { createService, type Owner } from "./service_factory.ts";
+
+const BUILDING = Symbol("building");
+const UNDEFINED = Symbol("undefined");
+
+type MaybeDisposable = Partial<Disposable & AsyncDisposable>;
+
+/** The half of a scope that builds its services, keeps them and disposes of them. */
+export abstract class ScopeStore extends Scope implements Owner {
+  readonly #instances: unknown[];
+  #disposables: MaybeDisposable[] | undefined;
+
+  constructor(readonly kind: ScopeKind, readonly runtime: Runtime) {
+    super();
+    this.#instances = new Array(kind.services.length);
+  }
+
+  /** This scope's instance of a service, built now if need be. */
+  instance(slot: Slot): unknown {
+    const known = this.#instances[slot.index];
+    if (known !== undefined && known !== BUILDING) {
+      return known === UNDEFINED ? undefined : known;
+    }
+    if (slot.service.async) throw new UnfinishedServiceError(slot);
+    const step = new Step(slot.service, this, currentStep());
+    if (known === BUILDING) throw serviceCycle(step);
+    if (step.depth > DEEPEST) {
+      throw new TooDeep(step, () => this.instance(slot));
+    }
+    try {
+      return this.#build(slot, step);
+    } catch (thrown) {
+      if (step.depth > 1 || !(thrown instanceof TooDeep)) throw thrown;
+      return resumeDeepBuild(thrown, () => this.#build(slot, step));
+    }
+  }
+
+  #build(slot: Slot, step: Step): unknown {
+    this.#instances[slot.index] = BUILDING;
+    try {
+      return this.keep(slot, perform(step, createService));
+    } catch (thrown) {
+      this.#instances[slot.index] = undefined;
+      throw thrown;
+    }
+  }
+
+  keep(slot: Slot, instance: unknown): unknown {
+    this.#instances[slot.index] = instance === undefined ? UNDEFINED : instance;
+    return instance;
+  }
+
+  adopt(instance: unknown, inPlaceOf?: unknown): boolean {
+    const object = instance as MaybeDisposable | null | undefined;
+    if (!object?.[Symbol.asyncDispose] && !object?.[Symbol.dispose]) {
+      return false;
+    }
+    if (this.runtime.owned.has(object) || object instanceof Scope) return false;
+    this.runtime.owned.add(object);
+    const list = this.#disposables ??= [];
+    if (inPlaceOf) list.splice(list.lastIndexOf(inPlaceOf), 1);
+    list.push(object);
+    return true;
+  }
+
+  protected get hasDisposables(): boolean {
+    return this.#disposables !== undefined;
+  }
+
+  /** Last built first. What a disposer builds is disposed of as well. */
+  protected *disposers(): Generator<() => unknown> {
+    while (this.#disposables?.length) {
+      const object = this.#disposables.pop()!;
+      yield () =>
+        (object[Symbol.asyncDispose] ?? object[Symbol.dispose])!.call(object);
+    }
+  }
+
+  /** Lets go of the services, for a timer may keep the scope itself alive. */
+  protected release(): void {
+    this.#instances.fill(undefined);
+  }
+}
+
+/** Does the work of a step, with the step's scope active. */
+export function perform<T>(step: Step, work: (step: Step) => T): T {
+  const outer = currentStep();
+  setCurrentStep(step);
+  try {
+    return runInScope(step.scope!, work, step);
+  } catch (thrown) {
+    throw blame(step, thrown);
+  } finally {
+    setCurrentStep(outer);
+  }
+}

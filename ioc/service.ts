@@ -1,0 +1,28 @@
+import type { ServiceParts } from "./blueprint.ts";
+import type { Contributor } from "./configuration.ts";
+import type {
+  ServiceBuildHook,
+  ServiceDecorator,
+  ServiceDef,
+} from "./hooks.ts";
+import type { Adviser } from "./method_advisor.ts";
+
+/** A service as it stands after every module has had its say. */
+export interface Service {
+  readonly def: ServiceDef;
+  readonly origin: string;
+  readonly parts: ServiceParts;
+  /** Whether its builder is an `async` function. */
+  readonly async: boolean;
+  /** The overrides that were applied, first to last. */
+  readonly overrides: readonly { id: string; origin: string }[];
+  readonly contributors: Contributor[];
+  readonly advisers: Adviser[];
+  readonly decorator: Contributor[];
+  readonly serviceBuild: Contributor[];
+  /** What `decorator` and `serviceBuild` gave, once it has been built. */
+  hooks: {
+    decorators: ServiceDecorator[];
+    observers: ServiceBuildHook[];
+  } | undefined;
+}

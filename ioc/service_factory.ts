@@ -1,0 +1,90 @@
+import { advisedFacade } from "./advice.ts";
+import { abandon } from "./awaitable.ts";
+import type { Step } from "./build_trail.ts";
+import { IocError } from "./errors.ts";
+import { gatherFunctions } from "./gather.ts";
+import { assertSynchronous } from "./module_code.ts";
+import { construct } from "./post_injection.ts";
+import type { Scope } from "./scope.ts";
+import type { Service } from "./service.ts";
+
+/** A scope, as the code that builds its services sees it. */
+export interface Owner extends Scope {
+  /** Takes on disposing of an object. Returns whether it is disposable. */
+  adopt(instance: unknown, inPlaceOf?: unknown): boolean;
+}
+
+const NO_ARGS: readonly unknown[] = [];
+
+/** Builds the service of `step`, whose scope is active. */
+export function createService(step: Step): unknown {
+  const { def, parts } = step.service!;
+  if (!parts.builder) {
+    const instance = construct(parts.implType!, parts.ctorArgs ?? NO_ARGS);
+    return completeService(step, instance);
+  }
+  const instance = parts.builder(step.scope!);
+  if (!(instance instanceof Promise)) return completeService(step, instance);
+  abandon(instance);
+  throw new IocError(
+    `Cannot build "${def.id}": its builder gave a promise. ` +
+      'Declare the builder "async", so that it runs at start-up',
+  );
+}
+
+/** Takes a new instance through its decorators, advice and build hooks. */
+export function completeService(step: Step, built: unknown): unknown {
+  const service = step.service!;
+  const scope = step.scope as Owner;
+  let disposable = scope.adopt(built) ? built : undefined;
+  if (service.contributors.length > 0) assertContributionsTaken(step, service);
+
+  const { def } = service;
+  const { decorators, observers } = service.hooks ??= {
+    decorators: gatherFunctions(
+      `the decorators of "${def.id}"`,
+      service.decorator,
+    ),
+    observers: gatherFunctions(
+      `the build hooks of "${def.id}"`,
+      service.serviceBuild,
+    ),
+  };
+
+  let instance = built;
+  // Only the outermost disposable is disposed of: a wrapper answers for what it wraps.
+  const wrapIn = (wrapper: unknown): void => {
+    if (wrapper === instance) return;
+    if (scope.adopt(wrapper, disposable)) disposable = wrapper;
+    instance = wrapper;
+  };
+  for (const decorate of decorators) {
+    const decorated = decorate(instance, scope, def);
+    if (decorated === undefined && instance !== undefined) {
+      throw new IocError(
+        `Cannot build "${def.id}": a decorator returned nothing. Return the service to use`,
+      );
+    }
+    if (decorated instanceof Promise) {
+      assertSynchronous(decorated, `decorate "${def.id}"`);
+    }
+    wrapIn(decorated);
+  }
+  if (service.advisers.length > 0) {
+    wrapIn(advisedFacade(instance, service, scope));
+  }
+  for (const observe of observers) {
+    const result = observe(instance, scope, def);
+    assertSynchronous(result, `run a build hook of "${def.id}"`);
+  }
+  return instance;
+}
+
+/** A stand-in from an override may ignore contributions. The original may not. */
+function assertContributionsTaken(step: Step, service: Service): void {
+  if (step.contributions || service.overrides.length > 0) return;
+  throw new IocError(
+    `Cannot build "${service.def.id}": "${service.contributors[0]!.origin}" ` +
+      'contributes to it, but it never calls "contributions()"',
+  );
+}

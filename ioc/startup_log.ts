@@ -1,0 +1,60 @@
+import type { Draft, RegistryHookDraft } from "./blueprint.ts";
+import type { Catalog } from "./catalog.ts";
+import type { ScopeHook } from "./hooks.ts";
+import { Logger } from "./logger.ts";
+import type { RegistryMeta } from "./registry_meta.ts";
+
+const WIDTH = 100;
+
+/** Puts the hooks that write the registry's own log around everyone else's. */
+export function withStartupLog(
+  drafts: readonly Draft[],
+  catalog: Catalog,
+  meta: RegistryMeta,
+  began: number,
+): Draft[] {
+  // Silence keeps the keys, so that it breaks nobody's constraints or removals.
+  function line(
+    kind: RegistryHookDraft["kind"],
+    key: string,
+    text: () => string,
+  ): Draft {
+    const hook: ScopeHook = (scope) => {
+      if (!meta.silent) scope.serviceByType(Logger).info(text());
+    };
+    return {
+      kind,
+      origin: "ioc",
+      contribute: (config) => config.set(key, hook),
+    };
+  }
+
+  return [
+    line("startup", "ioc.logModules", () => list("Modules", meta.moduleNames)),
+    line("startup", "ioc.logServices", () => listServices(catalog)),
+    ...drafts,
+    line(
+      "startup",
+      "ioc.logStartupTime",
+      () => `Started in ${Math.round(performance.now() - began)} ms`,
+    ),
+    line("shutdown", "ioc.logShutdown", () => "Shutting down"),
+  ];
+}
+
+function listServices({ kinds }: Catalog): string {
+  return kinds.filter(({ services }) => services.length > 0)
+    .map(({ id, services }) =>
+      list(`Services in "${id}"`, services.map(({ def }) => def.id))
+    ).join("\n");
+}
+
+function list(title: string, names: readonly string[]): string {
+  const lines = [`${title}:${names.length === 0 ? " none" : ""}`];
+  for (const [index, name] of names.entries()) {
+    const item = ` ${name}${index < names.length - 1 ? "," : ""}`;
+    if (lines.at(-1)!.length + item.length > WIDTH) lines.push(" ");
+    lines[lines.length - 1] += item;
+  }
+  return lines.join("\n");
+}
