@@ -1,0 +1,178 @@
+import {
+  andThen,
+  classChain,
+  nameOf,
+  passesThrough,
+  settle,
+} from "../ioc/internal.ts";
+import { type Awaitable, type Class, IocError } from "../ioc/mod.ts";
+import { BUILT_IN_ENCODERS } from "./built_in_encoders.ts";
+import { ConversionError } from "./errors.ts";
+import {
+  choicesOf,
+  classOf,
+  defOf,
+  layersOf,
+  validate,
+  type Verdict,
+} from "./schemas.ts";
+import {
+  isSchema,
+  type Schema,
+  type ValueEncoder,
+  type ValueType,
+} from "./value_type.ts";
+
+/** Gives the value that text stands for, or throws a {@linkcode ConversionError}. */
+export type Decoder = (text: string) => Awaitable<unknown>;
+
+/** The contributed encoder for exactly this class, if any. */
+export type EncoderLookup = (type: Class) => ValueEncoder | undefined;
+
+/** The encoder for a class or its nearest base, contributed or built in. */
+export function findEncoder(
+  type: unknown,
+  contributed: EncoderLookup,
+): ValueEncoder | undefined {
+  for (const each of classChain(type as Class)) {
+    const encoder = contributed(each) ?? BUILT_IN_ENCODERS.get(each);
+    if (encoder) return encoder;
+  }
+}
+
+/** Works out once how to convert text to a value type. */
+export function compileDecoder(
+  type: ValueType,
+  contributed: EncoderLookup,
+): Decoder {
+  return isSchema(type)
+    ? schemaDecoder(type, contributed)
+    : classDecoder(type, contributed);
+}
+
+/** What messages call the values of a class. */
+export function describeClass(type: unknown): string {
+  return BUILT_IN_ENCODERS.get(type)?.wanted ?? `a value of ${nameOf(type)}`;
+}
+
+/** What messages call the values of a schema that has refused one. */
+export function describeRefusal({ issues = [] }: Verdict): string {
+  const reasons = issues.map((issue) => issue.message).join("; ");
+  return `a value that fits its schema (${reasons})`;
+}
+
+function classDecoder(type: unknown, contributed: EncoderLookup): Decoder {
+  const encoder = findEncoder(type, contributed);
+  if (!encoder) {
+    throw new IocError(
+      `Cannot convert text to "${
+        nameOf(type)
+      }": it has no ValueEncoder. Contribute one to ValueEncoders`,
+    );
+  }
+  const wanted = describeClass(type);
+  return (text) =>
+    settle(() => encoder.toValue(text), (value) => {
+      if (value !== undefined && value !== null) return value;
+      throw new ConversionError(text, wanted);
+    }, (cause) => {
+      if (passesThrough(cause) || cause instanceof IocError) throw cause;
+      throw new ConversionError(text, wanted, { cause });
+    });
+}
+
+function schemaDecoder(schema: Schema, contributed: EncoderLookup): Decoder {
+  const layers = layersOf(schema);
+  const readings = readingsOf(layers.at(-1)!, contributed);
+  const types = layers.map((layer) => defOf(layer).type);
+  const blanks: Decoder[] = [];
+  if (
+    types.some((type) => ["optional", "default", "prefault"].includes(type))
+  ) {
+    blanks.push(() => undefined);
+  }
+  if (types.includes("nullable")) blanks.push(() => null);
+
+  const checked = (reading: Decoder): Decoder => (text) =>
+    andThen(
+      reading(text),
+      (input) =>
+        andThen(validate(schema, input), (verdict) => {
+          if (!verdict.issues) return verdict.value;
+          throw new ConversionError(text, describeRefusal(verdict));
+        }),
+    );
+  const decode = firstThatFits(readings.map(checked));
+  const decodeBlank = firstThatFits([...readings, ...blanks].map(checked));
+  const decodeOrCatch = types.includes("catch")
+    ? firstThatFits([decode, checked((text) => text)])
+    : decode;
+  return (text) =>
+    blanks.length > 0 && text.trim() === ""
+      ? decodeBlank(text)
+      : decodeOrCatch(text);
+}
+
+/** The ways in which text may become what a base schema takes in. */
+function readingsOf(base: Schema, contributed: EncoderLookup): Decoder[] {
+  const def = defOf(base);
+  const inner = (schema: Schema): Decoder[] =>
+    readingsOf(layersOf(schema).at(-1)!, contributed);
+  switch (def.type) {
+    case "union":
+      return def.options!.flatMap(inner);
+    case "enum":
+    case "literal": {
+      const choices = new Map(choicesOf(base).map((c) => [String(c), c]));
+      return [(text) => choices.has(text) ? choices.get(text) : text];
+    }
+    case "array":
+      return [fromJson, listDecoder(() => firstThatFits(inner(def.element!)))];
+    case "object":
+    case "record":
+    case "tuple":
+      return [fromJson];
+  }
+  const type = classOf(base);
+  return [type ? classDecoder(type, contributed) : (text) => text];
+}
+
+function fromJson(text: string): unknown {
+  try {
+    if (/^\s*[[{]/.test(text)) return JSON.parse(text);
+  } catch {
+    // The parser's own message would quote the text, which may be a secret.
+  }
+  throw new ConversionError(text, "a JSON array or object");
+}
+
+/** `compileItem` is put off, for a schema may contain itself. */
+function listDecoder(compileItem: () => Decoder): Decoder {
+  let decodeItem: Decoder | undefined;
+  return (text) => {
+    if (/^\s*[[{]/.test(text)) throw new ConversionError(text, "a list");
+    const parts = text.trim() === "" ? [] : text.split(",");
+    const items: unknown[] = [];
+    const decodeFrom = (index: number): Awaitable<unknown[]> => {
+      for (; index < parts.length; index++) {
+        const item = (decodeItem ??= compileItem())(parts[index]!.trim());
+        if (item instanceof Promise) {
+          return item.then((value) => decodeFrom(items.push(value)));
+        }
+        items.push(item);
+      }
+      return items;
+    };
+    return decodeFrom(0);
+  };
+}
+
+/** Tries each decoder in turn. If none fits, the last one's objection stands. */
+function firstThatFits(decoders: readonly Decoder[]): Decoder {
+  return decoders.reduceRight((next, decode) => (text) =>
+    settle(() => decode(text), (value) => value, (error) => {
+      if (error instanceof ConversionError) return next(text);
+      throw error;
+    })
+  );
+}

@@ -1,0 +1,17 @@
+export {
+  compileDecoder,
+  type Decoder,
+  type EncoderLookup,
+  findEncoder,
+} from "./decoder.ts";
+export { parseProps, type PropsEntry } from "./props.ts";
+export {
+  acceptsAbsence,
+  choicesOf,
+  classOf,
+  defOf,
+  layersOf,
+} from "./schemas.ts";
+export { locationOf, mayRead, readText } from "./text_files.ts";
+export { encodeValue } from "./value_encoders.ts";
+export { isSchema, isValueType } from "./value_type.ts";
