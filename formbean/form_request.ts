@@ -1,0 +1,31 @@
+/** A file part of a multipart body whose content has not been read yet. */
+export interface IncomingFile {
+  /** The name under which the browser sent the file. */
+  readonly field: string;
+  /** The file's name on the user's machine. Never use it as a path. */
+  readonly name: string;
+  /** The media type that the browser claims for the file. */
+  readonly type: string;
+  /** The content, as it arrives. */
+  readonly stream: ReadableStream<Uint8Array>;
+}
+
+/**
+ * The request that a form reads. Whoever serves requests provides it, in the
+ * request's scope, so that forms depend on no server.
+ */
+export abstract class FormRequest {
+  /** The `Accept-Language` header, if there is one. */
+  abstract readonly acceptLanguage: string | null;
+
+  /**
+   * Gives the query of a GET or HEAD request, and otherwise the body.
+   *
+   * `onFile` sees each file before it is in memory. What it gives takes the
+   * file's place, and `undefined` leaves the file out. Whatever it has not
+   * read of the stream is then skipped.
+   */
+  abstract read(
+    onFile: (file: IncomingFile) => Promise<File | undefined>,
+  ): Promise<FormData | URLSearchParams>;
+}

@@ -1,0 +1,1 @@
+export { FormRequest, type IncomingFile } from "./form_request.ts";

@@ -1,0 +1,7 @@
+/**
+ * HTML forms from classes with annotated fields.
+ *
+ * @module
+ */
+
+export { FormBeanModule } from "./module.ts";

@@ -1,0 +1,2 @@
+/** Defines the services that forms use. */
+export class FormBeanModule {}
