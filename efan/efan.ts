@@ -19,7 +19,7 @@ export interface EfanOptions {
   name?: string;
   /**
    * Whether values are escaped for where they land. Defaults to true if the
-   * name has the extension `html`, `htm`, `xhtml`, `xml` or `svg`, last or
+   * name has the extension `html`, `htm`, `xhtml`, `xml`, `svg`, `rss` or `atom`, last or
    * next to last, as in `cart.html.efan`.
    */
   html?: boolean;

@@ -8,9 +8,10 @@ export type AttributeForm = (element: string) => Eventual;
 
 /**
  * Where an `Html` may go unescaped: only in element content, anywhere that
- * markup may (`raw`), or nowhere, as it came from a text template.
+ * markup may (`raw`), nowhere, as it came from a text template, or wherever
+ * the `Html` that it waits for may.
  */
-type Trust = "content" | "raw" | "text" | AttributeForm;
+type Trust = "content" | "raw" | "text" | AttributeForm | Promise<Html>;
 
 let create: (markup: Eventual, trust: Trust) => Html;
 let read: (html: Html) => Eventual;
@@ -99,10 +100,17 @@ export function untrustedHtml(text: Eventual): Html {
   return create(text, "text");
 }
 
+/** Stands in for an `Html` that is still being made. */
+export function pendingHtml(html: Promise<Html>): Html {
+  return create(html.then(read), html);
+}
+
 /** The markup: a string when nothing is pending, otherwise a promise. */
 export function markupOf(html: Html): Eventual {
   const held = read(html);
-  if (trustOf(html) !== "text") return held;
+  const trust = trustOf(html);
+  if (typeof trust === "object") return trust.then(markupOf);
+  if (trust !== "text") return held;
   return typeof held === "string" ? escapeHtml(held) : held.then(escapeHtml);
 }
 

@@ -9,10 +9,11 @@ export {
 } from "./compiler/parse_template.ts";
 export { type Token, unescaped, unescapedParts } from "./compiler/scanner.ts";
 export { escapeHtml } from "./escaping/escape_html.ts";
-export { isThenable } from "./escaping/print_value.ts";
+export { printContent, printPlain } from "./escaping/print_value.ts";
 export {
   type Eventual,
   markupOf,
+  pendingHtml,
   textOf,
   trustedHtml,
   untrustedHtml,

@@ -26,6 +26,7 @@ export {
 } from "./errors.ts";
 export { Html, raw } from "./html.ts";
 export { html } from "./html_tag.ts";
+export { EfanModule } from "./module.ts";
 export type { TextOrigin, Translation } from "./source.ts";
 export {
   EfanTemplate,

@@ -11,6 +11,8 @@ const LANGUAGES = new Map<string | undefined, Language>([
   ["xhtml", "xml"],
   ["xml", "xml"],
   ["svg", "xml"],
+  ["rss", "xml"],
+  ["atom", "xml"],
 ]);
 const MAX_BYTES_PER_CHARACTER = 3;
 

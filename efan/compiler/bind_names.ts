@@ -44,9 +44,9 @@ export function bindNames(
   const known = new Map<string, Binding>();
   const builtIn = self === undefined ? BUILT_IN_WITHOUT_COMPONENT : BUILT_IN;
   for (const name of [...GLOBALS, ...builtIn]) known.set(name, () => name);
-  for (const [index, [name, namespace]] of [...namespaces].entries()) {
+  for (const [index, name] of [...namespaces.keys()].entries()) {
     known.set(name, (use) => {
-      checkMember(script, use, namespace);
+      checkMember(script, use, namespaces);
       return `$$namespace${index}($$self)`;
     });
   }
@@ -111,13 +111,19 @@ function isDetached({ parents }: Script, use: Identifier): boolean {
   }
 }
 
-function checkMember(script: Script, use: Identifier, { members }: Namespace) {
+function checkMember(
+  script: Script,
+  use: Identifier,
+  namespaces: ReadonlyMap<string, Namespace>,
+): void {
+  const { members } = namespaces.get(use.name)!;
   const member = propertyName(script.parents.get(use)!);
   if (member === undefined || members.has(member)) return;
-  const closest = closestName(member, members);
+  const own = closestName(member, members);
+  const closest = own ? `${use.name}.${own}` : qualify(member, namespaces);
   const advice = closest === undefined
     ? `It has ${[...members].join(", ") || "no components"}`
-    : `Did you mean "${use.name}.${closest}"?`;
+    : `Did you mean "${closest}"?`;
   throw script.fault(
     `The library "${use.name}" has no "${member}". ${advice}`,
     use.start,

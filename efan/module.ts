@@ -1,0 +1,20 @@
+import type { RegistryBuilder } from "../ioc/mod.ts";
+import { Efan } from "./efan.ts";
+
+/**
+ * An IoC module that offers {@linkcode Efan} as a service.
+ *
+ * ```ts
+ * import { Efan, EfanModule } from "@bedstead/bedstead/efan";
+ * import { RegistryBuilder } from "@bedstead/bedstead/ioc";
+ *
+ * await using registry = await new RegistryBuilder().addModule(EfanModule).build();
+ * console.log(registry.rootScope.serviceByType(Efan).render("<%= 6 * 7 %>"));
+ * ```
+ */
+export class EfanModule {
+  /** Defines the service. The registry calls this. */
+  defineServices(builder: RegistryBuilder): void {
+    builder.addService(Efan).withId("efan.Efan");
+  }
+}

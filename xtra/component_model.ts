@@ -1,0 +1,143 @@
+import type { Html } from "../efan/mod.ts";
+import {
+  linkTemplate,
+  type Namespace,
+  nestTemplate,
+  type RenderFunction,
+  trustedHtml,
+  untrustedHtml,
+} from "../efan/internal.ts";
+import type { Awaitable, Scope } from "../ioc/mod.ts";
+import type { ComponentType, EfanComponent } from "./component.ts";
+import type { ComponentPolicy } from "./component_policy.ts";
+import { type Hooks, hooksOf } from "./hooks.ts";
+import { runPasses } from "./passes.ts";
+import { Output } from "./render_buffer.ts";
+import {
+  type LoadedTemplate,
+  Missing,
+  type TemplateLoader,
+} from "./template_loader.ts";
+
+/** All that is worked out once about a component's class. */
+export class ComponentModel {
+  readonly type: ComponentType;
+  hooks: Hooks;
+  readonly #policy: ComponentPolicy | undefined;
+  readonly #loader: TemplateLoader;
+  readonly #libraries: ReadonlyMap<string, Namespace>;
+  readonly #rendersItself: boolean;
+  #template: LoadedTemplate | undefined;
+  #fault: { error: unknown } | undefined;
+  #loading: Promise<void> | undefined;
+  #render: RenderFunction | undefined;
+  #escapes = true;
+  #hasInstance = false;
+
+  constructor(
+    type: ComponentType,
+    policy: ComponentPolicy | undefined,
+    loader: TemplateLoader,
+    libraries: ReadonlyMap<string, Namespace>,
+  ) {
+    this.type = type;
+    this.hooks = hooksOf(type);
+    this.#policy = policy;
+    this.#loader = loader;
+    this.#libraries = libraries;
+    this.#rendersItself = "renderTemplate" in type.prototype;
+  }
+
+  /** Its template, once loaded, unless it has none. */
+  get template(): LoadedTemplate | undefined {
+    return this.#template;
+  }
+
+  /** Whether it has a template, or overrides `renderTemplate()`. */
+  get canRender(): boolean {
+    return this.#rendersItself || this.#template !== undefined;
+  }
+
+  /** Loads its template, or brings it up to date. A fault is kept for renders too. */
+  async load(): Promise<void> {
+    if (this.#rendersItself) return;
+    try {
+      const loaded = await this.#loader
+        .load(this.type, this.#policy, this.#template);
+      if (!(loaded instanceof Missing)) return this.#adopt(loaded, undefined);
+      if (this.#policy === undefined) throw loaded.error();
+      this.#adopt(undefined, { error: loaded.error() });
+    } catch (error) {
+      this.#adopt(undefined, { error });
+      throw error;
+    }
+  }
+
+  /** A new instance. The first shows which hooks are fields. */
+  build(scope: Scope): EfanComponent {
+    const component = scope.build(this.type);
+    if (!this.#hasInstance) this.hooks = hooksOf(this.type, component);
+    this.#hasInstance = true;
+    return component;
+  }
+
+  /** Calls the init hook, if there is one, and gives what that returns. */
+  init(component: EfanComponent, args: readonly unknown[]): unknown {
+    return this.hooks.init?.method.apply(component, args as unknown[]);
+  }
+
+  /** Runs the before hook, the template and the after hook. */
+  render(component: EfanComponent, depth: number): Awaitable<Html> {
+    if (this.#rendersItself) {
+      const own = () =>
+        Reflect.get(component, "renderTemplate").call(component);
+      return runPasses(component, this.hooks, new Output("withHtml"), own);
+    }
+    if (this.#template === undefined) {
+      return this.#renderLater(component, depth);
+    }
+    const { before, after } = this.hooks;
+    if (before === undefined && after === undefined) {
+      return this.#runTemplate(component, depth);
+    }
+    return this.#renderWithHooks(component, depth);
+  }
+
+  #renderWithHooks(component: EfanComponent, depth: number): Awaitable<Html> {
+    const output = new Output(this.#escapes ? "always" : "never");
+    const run = () => this.#runTemplate(component, depth);
+    return runPasses(component, this.hooks, output, run);
+  }
+
+  #runTemplate(component: EfanComponent, depth: number): Html {
+    const render = this.#render ?? this.#link(component);
+    const text = render(component, undefined, undefined, depth);
+    return this.#escapes ? trustedHtml(text) : untrustedHtml(text);
+  }
+
+  // Only an instance shows which fields a class has.
+  #link(self: EfanComponent): RenderFunction {
+    if (this.#template === undefined) throw this.#fault?.error;
+    const { parsed, imports } = this.#template;
+    const namespaces = this.#libraries;
+    const environment = { self, imports, namespaces, nest: nestTemplate };
+    return this.#render = linkTemplate(parsed, environment).render;
+  }
+
+  /** For a class that no pod lists, which start-up could not know about. */
+  #renderLater(component: EfanComponent, depth: number): Promise<Html> {
+    if (this.#fault !== undefined) throw this.#fault.error;
+    this.#loading ??= this.load();
+    return this.#loading.then(() => this.render(component, depth));
+  }
+
+  #adopt(
+    template: LoadedTemplate | undefined,
+    fault: { error: unknown } | undefined,
+  ): void {
+    if (template !== this.#template) this.#render = undefined;
+    this.#template = template;
+    this.#fault = fault;
+    this.#escapes = template?.parsed.language !== "text";
+  }
+}

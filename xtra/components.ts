@@ -1,0 +1,114 @@
+import { ConfigSource } from "../config/mod.ts";
+import type { Html } from "../efan/mod.ts";
+import {
+  type Awaitable,
+  contributions,
+  inject,
+  RegistryMeta,
+  type Scope,
+} from "../ioc/mod.ts";
+import { nameOf } from "../ioc/internal.ts";
+import {
+  type ComponentType,
+  type EfanComponent,
+  isComponentType,
+} from "./component.ts";
+import { ComponentModel } from "./component_model.ts";
+import type { ComponentPolicy } from "./component_policy.ts";
+import { EfanLibraries } from "./libraries.ts";
+import { componentsOf, Library } from "./library.ts";
+import { RenderTree } from "./render_tree.ts";
+import { TemplateFiles } from "./template_files.ts";
+import { TemplateLoader } from "./template_loader.ts";
+
+// Reading side by side is quicker, but a process may only open so many files.
+const LOADS_AT_ONCE = 64;
+
+/** Every component of a registry, and the steps of rendering one. */
+export class Components {
+  readonly contributions: ReadonlyMap<string, ComponentPolicy> = contributions<
+    ComponentPolicy
+  >();
+  /** The components of the libraries and of the registry's other pods. */
+  readonly types: readonly ComponentType[];
+  readonly libraries: ReadonlyMap<string, Library>;
+  readonly #loader = inject(TemplateLoader);
+  readonly #files = inject(TemplateFiles);
+  readonly #models = new Map<ComponentType, ComponentModel>();
+  readonly #reloads = inject(ConfigSource).env === "dev";
+
+  constructor() {
+    const named = [...inject(EfanLibraries).contributions];
+    const pods = [...named.map(([, pod]) => pod), ...inject(RegistryMeta).pods];
+    this.types = [...new Set(pods.flatMap(componentsOf))];
+    this.libraries = new Map(named.map(([name, pod]) => {
+      const types = componentsOf(pod).filter((type) => !this.#policyOf(type));
+      return [name, new Library(name, types)];
+    }));
+  }
+
+  /** What is known about a class. */
+  model(type: ComponentType): ComponentModel {
+    return this.#models.get(type) ?? this.#addModel(type);
+  }
+
+  /** Loads every template, and throws the first fault. */
+  async load(): Promise<void> {
+    const [fault] = await loadAll(this.types.map((type) => this.model(type)));
+    if (fault !== undefined) throw fault.reason;
+  }
+
+  /** In development, picks up edited and new templates. A fault waits for its render. */
+  refresh(): Promise<unknown> | undefined {
+    if (!this.#reloads) return undefined;
+    this.#files.forget();
+    return loadAll([...this.#models.values()]);
+  }
+
+  /** A new outermost component, for a caller that runs the steps itself. */
+  build(model: ComponentModel, scope: Scope): EfanComponent {
+    return new RenderTree(scope, this).build(model, [], 0);
+  }
+
+  /** Renders a component from {@linkcode Components.build} whose init has run. */
+  render(model: ComponentModel, component: EfanComponent): Awaitable<Html> {
+    const refreshed = this.refresh();
+    return refreshed === undefined
+      ? model.render(component, 0)
+      : refreshed.then(() => model.render(component, 0));
+  }
+
+  #addModel(type: ComponentType): ComponentModel {
+    if (!isComponentType(type)) {
+      throw new TypeError(
+        `Cannot render "${
+          nameOf(type)
+        }": it is not a class that extends EfanComponent`,
+      );
+    }
+    const policy = this.#policyOf(type);
+    const model = new ComponentModel(
+      type,
+      policy,
+      this.#loader,
+      this.libraries,
+    );
+    this.#models.set(type, model);
+    return model;
+  }
+
+  #policyOf(type: ComponentType): ComponentPolicy | undefined {
+    return this.contributions.values().find((each) => each.appliesTo(type));
+  }
+}
+
+async function loadAll(
+  models: readonly ComponentModel[],
+): Promise<PromiseRejectedResult[]> {
+  const results = [];
+  for (let start = 0; start < models.length; start += LOADS_AT_ONCE) {
+    const batch = models.slice(start, start + LOADS_AT_ONCE);
+    results.push(...await Promise.allSettled(batch.map((each) => each.load())));
+  }
+  return results.filter((result) => result.status === "rejected");
+}

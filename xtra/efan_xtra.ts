@@ -1,0 +1,85 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Html } from "../efan/mod.ts";
+import { markupOf, pendingHtml, trustedHtml } from "../efan/internal.ts";
+import { type Awaitable, inject, Scope } from "../ioc/mod.ts";
+import { activeScope, hasEnded } from "../ioc/internal.ts";
+import type {
+  ComponentType,
+  EfanComponent,
+  InitArguments,
+} from "./component.ts";
+import { Components } from "./components.ts";
+import { RenderTree } from "./render_tree.ts";
+
+/** Renders one class of component, with the arguments of its init hook. */
+export interface ComponentRenderer<Args extends unknown[]> {
+  /** Renders a new instance, and gives its output. */
+  render(...args: Args): Promise<string>;
+  /**
+   * Renders a new instance as markup, parts of which may be pending. The output
+   * of a text template is escaped, since it is not markup.
+   */
+  renderHtml(...args: Args): Html;
+}
+
+/**
+ * The service that renders components.
+ *
+ * ```ts
+ * import { inject } from "@bedstead/bedstead/ioc";
+ * import { EfanComponent, EfanXtra, Template } from "@bedstead/bedstead/xtra";
+ *
+ * @Template("Welcome!", "txt.efan")
+ * class Welcome extends EfanComponent {}
+ *
+ * class Mailer {
+ *   readonly #xtra = inject(EfanXtra);
+ *
+ *   welcomeText(): Promise<string> {
+ *     return this.#xtra.component(Welcome).render();
+ *   }
+ * }
+ * ```
+ */
+export class EfanXtra {
+  readonly #components = inject(Components);
+  readonly #root = inject(Scope);
+  // Keeps count when a component renders itself through this service.
+  readonly #depth = new AsyncLocalStorage<number>();
+
+  /** A renderer for a class. Its instances are built in the scope active at the time. */
+  component<T extends EfanComponent>(
+    type: ComponentType<T>,
+  ): ComponentRenderer<InitArguments<T>> {
+    this.#components.model(type);
+    return {
+      render: async (...args) => await (await this.#render(type, args)).text(),
+      renderHtml: (...args) => {
+        const output = this.#render(type, args);
+        const html = output instanceof Promise ? pendingHtml(output) : output;
+        return trustedHtml(markupOf(html));
+      },
+    };
+  }
+
+  #render(type: ComponentType, args: unknown[]): Awaitable<Html> {
+    const scope = this.#scope();
+    const depth = this.#depth.getStore() ?? 0;
+    const tree = new RenderTree(scope, this.#components);
+    const render = () =>
+      this.#depth.run(
+        depth + 1,
+        () => scope.run(() => tree.render(type, args, depth)),
+      );
+    const refreshed = depth === 0 ? this.#components.refresh() : undefined;
+    return refreshed === undefined ? render() : refreshed.then(render);
+  }
+
+  /** The active scope, unless it has ended or belongs to another registry. */
+  #scope(): Scope {
+    const active = activeScope();
+    let root = active;
+    while (root?.parent) root = root.parent;
+    return root === this.#root && !hasEnded(active!) ? active! : this.#root;
+  }
+}

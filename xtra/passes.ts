@@ -1,0 +1,53 @@
+import type { Html } from "../efan/mod.ts";
+import type { Awaitable } from "../ioc/mod.ts";
+import { isThenable } from "../ioc/internal.ts";
+import type { EfanComponent } from "./component.ts";
+import type { Hooks } from "./hooks.ts";
+import type { Output } from "./render_buffer.ts";
+
+/** How often an after hook may send a component round. */
+const MAX_PASSES = 10_000;
+
+/** Runs the before hook, the template and the after hook, until that is content. */
+export function runPasses(
+  component: EfanComponent,
+  hooks: Hooks,
+  output: Output,
+  renderTemplate: () => unknown,
+): Awaitable<Html> {
+  return drive(passes(component, hooks, output, renderTemplate), undefined);
+}
+
+function* passes(
+  component: EfanComponent,
+  { before, after }: Hooks,
+  output: Output,
+  renderTemplate: () => unknown,
+): Generator<unknown, Html> {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    if ((yield before?.method.call(component, output)) !== false) {
+      output.add(yield renderTemplate());
+    }
+    if (after === undefined) return output.content;
+    yield output.pending();
+    if ((yield after.method.call(component, output)) !== false) {
+      return output.content;
+    }
+    yield output.pending();
+  }
+  throw new RangeError(
+    `Cannot render "${component.constructor.name}": "${after?.name}" returned false ${MAX_PASSES} times. Does its loop have an end?`,
+  );
+}
+
+/** Treats `yield` as an `await` that makes no promise for a value that is ready. */
+function drive<T>(steps: Generator<unknown, T>, sent: unknown): Awaitable<T> {
+  while (true) {
+    const step = steps.next(sent);
+    if (step.done) return step.value;
+    if (isThenable(step.value)) {
+      return Promise.resolve(step.value).then((ready) => drive(steps, ready));
+    }
+    sent = step.value;
+  }
+}

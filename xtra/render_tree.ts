@@ -1,0 +1,117 @@
+import type { Html, TemplateBody } from "../efan/mod.ts";
+import {
+  isBody,
+  MAX_DEPTH,
+  pendingHtml,
+  textOf,
+  trustedHtml,
+} from "../efan/internal.ts";
+import type { Awaitable, Scope } from "../ioc/mod.ts";
+import { isThenable } from "../ioc/internal.ts";
+import {
+  type ComponentType,
+  type EfanComponent,
+  place,
+  type Placing,
+} from "./component.ts";
+import type { ComponentModel } from "./component_model.ts";
+
+// Recursion that branches and waits would run out of memory before it got deep.
+const MAX_WAITING = 100_000;
+
+/** One render of an outermost component, and of all those inside it. */
+export class RenderTree {
+  readonly #scope: Scope;
+  readonly #models: { model(type: ComponentType): ComponentModel };
+  #waiting = 0;
+
+  constructor(
+    scope: Scope,
+    models: { model(type: ComponentType): ComponentModel },
+  ) {
+    this.#scope = scope;
+    this.#models = models;
+  }
+
+  /** A new component with its dependencies, ready for its init hook. Its body leaves `args`. */
+  build(model: ComponentModel, args: unknown[], depth: number): EfanComponent {
+    const component = model.build(this.#scope);
+    place(component, { depth, body: takeBody(model, args), tree: this });
+    return component;
+  }
+
+  /** Renders a component inside another. */
+  nest(parent: Placing, type: ComponentType, args: unknown[]): Html {
+    const output = this.render(type, args, parent.depth + 1);
+    const html = output instanceof Promise ? pendingHtml(output) : output;
+    const text = textOf(html);
+    if (typeof text !== "string") this.#count(text);
+    return html;
+  }
+
+  /** Takes a component through its whole life. `args` may end in its body. */
+  render(type: ComponentType, args: unknown[], depth: number): Awaitable<Html> {
+    const model = this.#models.model(type);
+    if (depth > MAX_DEPTH || this.#waiting > MAX_WAITING) {
+      throw runaway(type, depth);
+    }
+    const component = this.build(model, args, depth);
+    const answer = model.init(component, args);
+    if (!isThenable(answer)) return proceed(answer, model, component, depth);
+    return proceedLater(answer, model, component, depth);
+  }
+
+  #count(pending: Promise<unknown>): void {
+    this.#waiting++;
+    const done = (): void => {
+      // Once over the limit it stays there, so that every branch stops.
+      if (this.#waiting <= MAX_WAITING) this.#waiting--;
+    };
+    pending.then(done, done);
+  }
+}
+
+function proceed(
+  answer: unknown,
+  model: ComponentModel,
+  component: EfanComponent,
+  depth: number,
+): Awaitable<Html> {
+  return answer === false ? trustedHtml("") : model.render(component, depth);
+}
+
+async function proceedLater(
+  answer: PromiseLike<unknown>,
+  model: ComponentModel,
+  component: EfanComponent,
+  depth: number,
+): Promise<Html> {
+  return proceed(await answer, model, component, depth);
+}
+
+function takeBody(
+  { type, hooks: { init } }: ComponentModel,
+  args: unknown[],
+): TemplateBody | undefined {
+  const last = args[args.length - 1];
+  const isSpare = typeof last === "function" &&
+    args.length > (init?.method.length ?? 0);
+  const isOnlyBody = isBody(last) || (isSpare && init === undefined);
+  if (isOnlyBody) args.pop();
+  if (init === undefined && args.length > 0) {
+    throw new TypeError(
+      `Cannot render "${type.name}" with arguments: it has no init hook to take them. Add an "initRender" method`,
+    );
+  }
+  // A plain function may be meant for an optional parameter, so it serves as both.
+  return isOnlyBody || isSpare ? last as TemplateBody : undefined;
+}
+
+function runaway({ name }: ComponentType, depth: number): Error {
+  const excess = depth > MAX_DEPTH
+    ? `components nest more than ${MAX_DEPTH} deep`
+    : `more than ${MAX_WAITING} components are waiting at once`;
+  return new RangeError(
+    `Cannot render "${name}": ${excess}. Does it render itself without end?`,
+  );
+}

@@ -1,0 +1,154 @@
+import { existsSync } from "@std/fs/exists";
+import { fromFileUrl } from "@std/path/from-file-url";
+import { isAbsolute } from "@std/path/is-absolute";
+import { toFileUrl } from "@std/path/to-file-url";
+import { inject, Pod, RegistryMeta } from "../ioc/mod.ts";
+import { quoteAll } from "../ioc/internal.ts";
+import { templateLocations } from "./class_decorators.ts";
+import { converterFor, TemplateConverters } from "./template_converters.ts";
+import { TemplateDirectories } from "./template_directories.ts";
+import type { TemplateSearch, TemplateSource } from "./template_finders.ts";
+
+interface File {
+  readonly name: string;
+  readonly url: URL;
+  readonly text?: string;
+}
+
+/** Files by their name up to its first dot, in lower case. */
+type Index = ReadonlyMap<string, readonly File[]>;
+
+/** Finds templates among files. Each folder is listed once, until `forget()`. */
+export class TemplateFiles {
+  readonly #converters = inject(TemplateConverters);
+  readonly #directories = [
+    ...inject(TemplateDirectories).contributions.values(),
+  ]
+    .map((folder) => folderUrl(folder, inject(RegistryMeta).appPod));
+  readonly #byPod = new Map<Pod, Index>();
+  #inDirectories: Index | undefined = this.#listDirectories();
+
+  /** Makes the next search list the folders again. */
+  forget(): void {
+    this.#byPod.clear();
+    this.#inDirectories = undefined;
+  }
+
+  /** The file that `@TemplateLocation` names. */
+  atLocation({ type, pod }: TemplateSearch): TemplateSource | undefined {
+    const [location] = templateLocations.own(type);
+    if (location === undefined) return undefined;
+    const url = resolve(location, pod, `the template of "${type.name}"`);
+    const name = decodeURIComponent(url.pathname.split("/").at(-1)!);
+    const carried = pod && this.#resourcesOf(pod).get(stemOf(name))
+      ?.find((file) => file.url.href === url.href);
+    const source = sourceOf(carried ?? { name, url });
+    if (converterFor(this.#converters, name)) return source;
+    // The last extension of "notice.txt" says what it holds, not how it is written.
+    const extension = source.extension ? `${source.extension}.efan` : "efan";
+    return { ...source, extension };
+  }
+
+  /** The file named after a class in the template directories. */
+  inDirectories(search: TemplateSearch): TemplateSource | undefined {
+    this.#inDirectories ??= this.#listDirectories();
+    return this.#match(
+      search,
+      this.#inDirectories,
+      this.#directories.map(show),
+    );
+  }
+
+  /** The file named after a class among the resources of its pod. */
+  inResources(search: TemplateSearch): TemplateSource | undefined {
+    const { pod } = search;
+    if (pod === undefined) return undefined;
+    const below = pod.resDirs.length > 0
+      ? ` and below its ${pod.resDirs.join(", ")}`
+      : "";
+    return this.#match(search, this.#resourcesOf(pod), [
+      show(pod.root) + below,
+    ]);
+  }
+
+  #match(
+    { type, lookedIn }: TemplateSearch,
+    index: Index,
+    places: readonly string[],
+  ): TemplateSource | undefined {
+    const stems = [
+      ...new Set([type.name, type.name.replace(/(?<=.)Page$/, "")]),
+    ];
+    for (const stem of stems) {
+      const found = (index.get(stem.toLowerCase()) ?? [])
+        .filter(({ name }) => converterFor(this.#converters, name))
+        .map(sourceOf);
+      if (found.length === 1) return found[0];
+      if (found.length === 0) continue;
+      const names = quoteAll(found.map(({ name }) => name));
+      throw new Error(
+        `Cannot choose the template of "${type.name}" among ${names}. Remove all but one, or use @TemplateLocation`,
+      );
+    }
+    const extensions = [...this.#converters.contributions.keys()];
+    const names = stems.flatMap((stem) =>
+      extensions.map((extension) => `${stem}.${extension}`)
+    );
+    lookedIn.push(...places.map((place) => `${names.join(", ")} in ${place}`));
+  }
+
+  #resourcesOf(pod: Pod): Index {
+    const index = this.#byPod.get(pod) ?? indexOf(pod.listResources());
+    this.#byPod.set(pod, index);
+    return index;
+  }
+
+  #listDirectories(): Index {
+    return indexOf(this.#directories.flatMap(filesIn));
+  }
+}
+
+function filesIn(root: URL): File[] {
+  if (root.protocol === "file:" && existsSync(root, { isDirectory: true })) {
+    return new Pod({ root, resDirs: [] }).listResources();
+  }
+  throw new Error(
+    `Cannot use "${
+      show(root)
+    }" as a template directory: it is not a folder on this disk`,
+  );
+}
+
+function indexOf(files: readonly File[]): Index {
+  const distinct = new Map(files.map((file) => [file.url.href, file]));
+  return Map.groupBy(distinct.values(), ({ name }) => stemOf(name));
+}
+
+function stemOf(name: string): string {
+  return name.split(".", 1)[0].toLowerCase();
+}
+
+function sourceOf({ name, url, text }: File): TemplateSource {
+  const extension = name.split(".").slice(1).join(".");
+  return { name: show(url), extension, url, text };
+}
+
+function show(url: URL): string {
+  return url.protocol === "file:" ? fromFileUrl(url) : url.href;
+}
+
+function folderUrl(folder: string | URL, pod: Pod | undefined): URL {
+  const { href } = resolve(folder, pod, "a template directory");
+  return new URL(href.replace(/\/?$/, "/"));
+}
+
+function resolve(path: string | URL, pod: Pod | undefined, role: string): URL {
+  if (path instanceof URL || /^\w+:\/\//.test(path)) return new URL(path);
+  if (isAbsolute(path)) return toFileUrl(path);
+  if (pod !== undefined) {
+    return new URL(path.split("/").map(encodeURIComponent).join("/"), pod.root);
+  }
+  throw new Error(
+    `Cannot use "${path}" as ${role}: there is no pod for it to be relative to. Give a URL`,
+  );
+}
