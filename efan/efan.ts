@@ -101,7 +101,8 @@ export class Efan {
   }
 }
 
-function createRenderer(
+/** Compiles a template, given the language that its file's name stands for. */
+export function createRenderer(
   source: string | Translation,
   options: EfanOptions,
   fileLanguage?: Language,
@@ -134,7 +135,8 @@ function languageOfName(name: string): Language | undefined {
   return markupLanguage(last) ?? markupLanguage(innerExtension(name));
 }
 
-function toUrl(file: string | URL): URL {
+/** The URL for a path, or for the text of a URL. */
+export function toUrl(file: string | URL): URL {
   if (file instanceof URL || /^(?:file|https?):\/\//.test(file)) {
     return new URL(file);
   }

@@ -10,8 +10,8 @@ import {
   untrustedHtml,
 } from "./html.ts";
 
-/** How deep templates, or components, may nest. */
-export const MAX_DEPTH = 500;
+/** How deep templates, or components, may nest. Much more would use up the stack. */
+export const MAX_DEPTH = 256;
 
 /** A compiled template and the means to run it, behind an `EfanTemplate`. */
 export class Renderer {

@@ -45,7 +45,7 @@ export async function readTemplate(url: URL, name: string): Promise<string> {
     throw new Error(`Cannot read the template "${name}": ${reason}`, { cause });
   }
   if (bytes === undefined) throw tooLong(name);
-  return decodeText(bytes);
+  return decodeText(bytes, name);
 }
 
 async function download(url: URL): Promise<Uint8Array> {

@@ -21,26 +21,26 @@ export class Library implements Namespace {
   readonly members: ReadonlySet<string>;
   readonly open: (self: EfanComponent) => object;
   readonly #name: string;
-  readonly #methods = new Map<string, ComponentType>();
+  readonly methods: Map<string, ComponentType> = new Map();
 
   constructor(name: string, types: readonly ComponentType[]) {
     this.#name = name;
     for (const type of types) {
       const method = `render${type.name}`;
-      if (this.#methods.has(method)) {
+      if (this.methods.has(method)) {
         throw new Error(
           `Cannot make the library "${name}": two of its components are called "${type.name}". Rename one`,
         );
       }
-      this.#methods.set(method, type);
+      this.methods.set(method, type);
     }
-    this.members = new Set(this.#methods.keys());
-    this.open = opener(this.#methods);
+    this.members = new Set(this.methods.keys());
+    this.open = opener(this.methods);
   }
 
   /** Its methods with their parameters, one to a line. */
   describe(): string {
-    const lines = [...this.#methods].map(([method, type]) =>
+    const lines = [...this.methods].map(([method, type]) =>
       `\n  ${this.#name}.${method}(${parametersOf(type)})`
     );
     return `Components in "${this.#name}":${lines.sort().join("") || " none"}`;

@@ -81,7 +81,8 @@ class Emitter {
       this.#write("; $$live = false; }");
     } else {
       if (node.type === "Property" && node.shorthand) {
-        this.#write(`[${JSON.stringify((node.key as Identifier).name)}]: `);
+        const { name } = node.key as Identifier;
+        this.#write(name === "__proto__" ? `["${name}"]: ` : `${name}: `);
       }
       this.#inside(node);
     }

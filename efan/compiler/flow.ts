@@ -39,7 +39,9 @@ class Flow {
   readonly #heads = new Map<AnyNode, Positions>();
   /** Where `break` and `return` leave each statement or function. */
   readonly #exits = new Map<AnyNode, Positions>();
-  /** For each open `try`, every position at which it may be left. */
+  /** For each `try`, every position at which it may throw. */
+  readonly #throws = new Map<AnyNode, Set<Positions>>();
+  /** The same, for those being followed. */
   readonly #attempts: Set<Positions>[] = [];
 
   constructor(script: Script, outline: Outline) {
@@ -179,8 +181,10 @@ class Flow {
     return cases.some(({ test }) => !test) ? end : join(end, at);
   }
 
-  #try({ block, handler, finalizer }: TryStatement, at: Positions): Positions {
-    const passed = new Set([at]);
+  #try(node: TryStatement, at: Positions): Positions {
+    const { block, handler, finalizer } = node;
+    const passed = this.#throws.get(node) ?? new Set();
+    this.#throws.set(node, passed);
     this.#attempts.push(passed);
     let end = this.#statement(block, at);
     if (handler) {

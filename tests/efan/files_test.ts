@@ -1,4 +1,8 @@
-import { Efan, EfanCompileError } from "@bedstead/bedstead/efan";
+import {
+  Efan,
+  EfanCompileError,
+  EfanParseError,
+} from "@bedstead/bedstead/efan";
 import { assertEquals, assertRejects } from "@std/assert";
 import { toFileUrl } from "@std/path/to-file-url";
 import { folderWith } from "./folder.ts";
@@ -20,6 +24,22 @@ Deno.test("a file may be UTF-8, UTF-16 or Windows-1252, and keeps its line endin
     assertEquals(await efan.renderFile(folder.url(name)), "€ é1\r\n", name);
   }
   assertEquals(efan.render("\uFEFF<li>"), "<li>");
+});
+
+Deno.test("a file in a muddled encoding is refused at its line", async () => {
+  const utf8 = new TextEncoder().encode("Café crème\n");
+  using folder = folderWith({
+    stray: new Uint8Array([...utf8, 0xE9]),
+    unmarked: new Uint8Array([60, 0, 112, 0, 62, 0]),
+  });
+  for (const [name, line] of [["stray", 2], ["unmarked", 1]]) {
+    const error = await assertRejects(
+      () => efan.compileFile(folder.url(name)),
+      EfanParseError,
+      "Save the file as UTF-8",
+    );
+    assertEquals(error.line, line);
+  }
 });
 
 Deno.test("a file's extensions decide whether it escapes", async () => {

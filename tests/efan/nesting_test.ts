@@ -17,8 +17,8 @@ Deno.test("a layout passes its body on, to any depth", () => {
     "(<%= ctx.n ? renderEfan(ctx.layer, { ...ctx, n: ctx.n - 1 }, () => { %><%= renderBody() %><% }) : renderBody() %>)",
   );
   assertEquals(
-    layer.render({ layer, n: 299 }, () => "<"),
-    `${"(".repeat(300)}&lt;${")".repeat(300)}`,
+    layer.render({ layer, n: 249 }, () => "<"),
+    `${"(".repeat(250)}&lt;${")".repeat(250)}`,
   );
 });
 
@@ -103,7 +103,7 @@ Deno.test("text in a callback that runs too late is never lost in silence", () =
 
 Deno.test("a template that renders itself without end is stopped", () => {
   const loop = efan.compile("<%= renderEfan(ctx, ctx) %>", { name: "loop" });
-  assertThrows(() => loop.render(loop), EfanError, "nest more than 500 deep");
+  assertThrows(() => loop.render(loop), EfanError, "nest more than 256 deep");
 });
 
 Deno.test("renderEfan names what it was given instead of a template", () => {

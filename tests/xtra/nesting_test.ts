@@ -1,7 +1,7 @@
 import { EfanError, html } from "@bedstead/bedstead/efan";
 import { inject } from "@bedstead/bedstead/ioc";
 import { EfanComponent, EfanXtra, Template } from "@bedstead/bedstead/xtra";
-import { assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { start } from "./registry.ts";
 
 class Titled extends EfanComponent {
@@ -75,17 +75,21 @@ Deno.test("each level of a recursion has its own state", async () => {
   class Down extends Titled {}
   await using app = await start([Down]);
   assertEquals(await app.render(Down, 2), "210|012");
-  assertEquals((await app.render(Down, 500)).slice(0, 6), "500499");
+  assertEquals((await app.render(Down, 256)).slice(0, 6), "256255");
 });
 
 Deno.test("endless recursion of any kind stops, with the component named", async () => {
   for (
     const [source, reason] of [
-      ["<%= app.renderLoop() %>", "nest more than 500 deep"],
-      ["<% await 0 %><%= app.renderLoop() %>", "nest more than 500 deep"],
+      ["<%= app.renderLoop() %>", "nest more than 256 deep"],
+      ["<% await 0 %><%= app.renderLoop() %>", "nest more than 256 deep"],
+      [
+        "<%= app.renderLayout(() => { %><%= [0].map(() => { %><%= app.renderLoop() %><% }) %><% }) %>",
+        "nest more than 256 deep",
+      ],
       [
         "<% await 0 %><%= xtra.component(type).render() %>",
-        "nest more than 500 deep",
+        "nest more than 256 deep",
       ],
       [
         "<% await 0 %><%= app.renderLoop() %><%= app.renderLoop() %>",
@@ -97,14 +101,16 @@ Deno.test("endless recursion of any kind stops, with the component named", async
     class Loop extends EfanComponent {
       xtra = inject(EfanXtra);
       type = Loop;
+
+      afterRender() {}
     }
-    await using app = await start([Loop]);
+    await using app = await start([Loop, Layout]);
     const error = await assertRejects(
       () => app.render(Loop),
       EfanError,
       reason,
     );
-    assertEquals(error.reason.split(":")[0], 'Cannot render "Loop"');
+    assertMatch(error.reason, /^Cannot render "(Loop|Layout)"/);
   }
 });
 
