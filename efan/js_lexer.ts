@@ -30,7 +30,7 @@ const KEYWORD_STARTS = new Set(
   ),
 );
 const OPERAND = "operand";
-const MAX_NESTING = 256;
+const MAX_NESTING = 2048;
 
 /** The state before any code. */
 export function startJs(): JsState {

@@ -7,6 +7,7 @@ import {
 } from "./attribute_lexer.ts";
 import { feedCss } from "./css_lexer.ts";
 import { copyPosition, type Position } from "./position.ts";
+import { objectionTo } from "./print_attributes.ts";
 import type { Placement, Step } from "./printers.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -266,6 +267,10 @@ function placeBetweenAttributes(at: Position, { literals }: Site): Placed {
     throw new Refusal(
       'A value cannot print the attributes of a refresh. Write content="0; url=..." in the template',
     );
+  }
+  for (const text of literals ?? []) {
+    const objection = objectionTo(text, element);
+    if (objection !== undefined) throw new Refusal(objection);
   }
   const hasSpace = ["beforeName", "afterName", "afterSpread"].includes(mode);
   at.mode = "spread";

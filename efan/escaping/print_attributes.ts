@@ -43,21 +43,23 @@ export function printAttributes(value: unknown, element: string): Eventual {
   });
 }
 
+/** Why text cannot go between attributes, unless it is only harmless names. */
+export function objectionTo(text: string, element: string): string | undefined {
+  const isHarmless = (name: string) =>
+    NAME.test(name) && attributeKind(element, name.toLowerCase()) === "plain";
+  if (wordsOf(text).every(isHarmless)) return undefined;
+  const quoted = quote(text);
+  return `Cannot print ${quoted} between attributes: it is not a harmless name such as "checked". Print an object such as { class: "active" }`;
+}
+
 function printNames(text: string, element: string): string {
-  let printed = "";
-  for (const name of text.split(/\s+/)) {
-    if (name === "") continue;
-    const kind = attributeKind(element, name.toLowerCase());
-    if (!NAME.test(name) || kind !== "plain") {
-      throw new TypeError(
-        `Cannot print ${
-          quote(text)
-        } between attributes: it is not a harmless name such as "checked". Print an object such as { class: "active" }`,
-      );
-    }
-    printed += ` ${name}`;
-  }
-  return printed;
+  const objection = objectionTo(text, element);
+  if (objection !== undefined) throw new TypeError(objection);
+  return wordsOf(text).map((name) => ` ${name}`).join("");
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
 }
 
 function printMarkup(markup: Html, element: string): Eventual {

@@ -22,6 +22,12 @@ Deno.test("a layout passes its body on, to any depth", () => {
   );
 });
 
+Deno.test("bodies nest deeply in one template", () => {
+  const opening = "<%= renderEfan(ctx, 0, () => { %>".repeat(150);
+  const page = compile(`${opening}x${"<% }) %>".repeat(150)}`);
+  assertEquals(page.render(compile("<%= renderBody() %>")), "x");
+});
+
 Deno.test("a body runs once per call, and a missing one prints nothing", () => {
   let calls = 0;
   const twice = compile("<%= renderBody() %><%= renderBody() %>");
