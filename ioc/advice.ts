@@ -82,7 +82,9 @@ export function advisedFacade(
   }
 
   // A proxy may not misreport the properties of a frozen target.
-  const standIn = Object.isFrozen(target) ? Object.create(target) : target;
+  const standIn = Object.isFrozen(target)
+    ? Object.setPrototypeOf({ ...target }, Object.getPrototypeOf(target))
+    : target;
   const facade: object = new Proxy(standIn, {
     get(_, name) {
       const value = Reflect.get(target, name);

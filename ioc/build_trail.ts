@@ -55,8 +55,8 @@ export function askingStep(): Step | undefined {
 }
 
 /** A step and those that led to it, innermost first. */
-export function stepsTo(step: Step | undefined): Step[] {
+export function stepsTo(step: Step | undefined, most = Infinity): Step[] {
   const steps: Step[] = [];
-  for (; step; step = step.parent) steps.push(step);
+  for (; step && steps.length < most; step = step.parent) steps.push(step);
   return steps;
 }

@@ -1,6 +1,6 @@
 import { askingStep, type Step, stepsTo } from "./build_trail.ts";
 
-const MOST_STEPS_SHOWN = 20;
+const MOST_STEPS = 25;
 
 /** An error that has this property is a response in flight, and is never wrapped. */
 export const PASS_THROUGH: symbol = Symbol.for("bedstead.passThrough");
@@ -10,12 +10,14 @@ export class IocError extends Error {
   /** The name of the class. */
   override name = "IocError";
 
-  /** What the registry was doing, innermost first. */
+  /** What the registry was doing, innermost first, up to 25 steps. */
   readonly trail: readonly string[];
 
   /** Makes an error whose message ends with what the registry is doing. */
   constructor(message: string, options?: ErrorOptions) {
-    const trail = stepsTo(askingStep()).map((step) => step.describe());
+    const trail = stepsTo(askingStep(), MOST_STEPS).map((step) =>
+      step.describe()
+    );
     super(message + formatTrail(trail), options);
     this.trail = trail;
   }
@@ -29,10 +31,8 @@ export class RegistryShutdownError extends IocError {
 
 function formatTrail(trail: readonly string[]): string {
   if (trail.length < 2) return "";
-  const lines = trail.slice(0, MOST_STEPS_SHOWN)
-    .map((step, index) => `\n  [${index + 1}] ${step}`);
-  const more = trail.length - lines.length;
-  return `\nTrail:${lines.join("")}${more ? `\n  and ${more} more` : ""}`;
+  const lines = trail.map((step, index) => `\n  [${index + 1}] ${step}`);
+  return `\nTrail:${lines.join("")}`;
 }
 
 /** Whether something thrown is a message for an outer layer rather than a failure. */
