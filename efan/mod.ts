@@ -27,6 +27,9 @@ export {
 export { Html, raw } from "./html.ts";
 export { html } from "./html_tag.ts";
 export { EfanModule } from "./module.ts";
+export { Slim } from "./slim/slim.ts";
+export type { SlimTagStyle } from "./slim/tag_style.ts";
+export type { SlimOptions } from "./slim/translate.ts";
 export type { TextOrigin, Translation } from "./source.ts";
 export {
   EfanTemplate,

@@ -1,5 +1,5 @@
 import { ConfigModule } from "../config/mod.ts";
-import { EfanModule } from "../efan/mod.ts";
+import { EfanModule, Slim } from "../efan/mod.ts";
 import {
   type Configuration,
   inject,
@@ -58,7 +58,10 @@ export class EfanXtraModule {
 }
 
 function addConverters(config: Configuration<TemplateConverter>): void {
+  const logger = inject(Logger);
+  const slim = new Slim({ onWarning: (message) => logger.warn(message) });
   config.set("efan", (source) => source);
+  config.set("slim", (source, name) => slim.translate(source, name));
 }
 
 function addFinders(config: Configuration<TemplateFinder>): void {
