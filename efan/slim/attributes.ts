@@ -44,6 +44,10 @@ export function readAttributes(cursor: Cursor, indent: number): Attribute[] {
       : equals
       ? readParts(cursor, endsWord)
       : [];
+    if (quote === "" && cursor.text[cursor.at - 1] === ",") {
+      cursor.at--;
+      throw misplaced(cursor);
+    }
     return { space, name, equals, quote, value };
   }
 

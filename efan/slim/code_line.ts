@@ -21,6 +21,7 @@ export interface CodeLine {
 
 const HEAD_WORD = /(?:=>|(?:^|[^\w$.])(?:else|do|try|catch|finally))$/;
 const PARAMETERS = /(?:^|[^\w$.])(?:catch|switch|function(?:\s+[\w$]+)?)\s*$/;
+const CASE = /(?:case|default)\b/y;
 const LOOK_BACK = 200;
 
 /** Reads a line of code, and those under `indent` that finish it. */
@@ -33,7 +34,7 @@ export function readCodeLine(cursor: Cursor, indent: number): CodeLine {
     const opensBlock = ending === "head" || ending === "brace";
     const isFinished = opensBlock
       ? code.js.mode === "code"
-      : code.isComplete && !code.endsInOperator;
+      : code.isComplete && (ending === "label" || !code.endsInOperator);
     if (isFinished) {
       const { text, start, closers } = code;
       return { text, start, ending, closers };
@@ -90,6 +91,7 @@ function readBlock(cursor: Cursor, code: CodeReader, indent: number): CodeLine {
 function readToEnding(cursor: Cursor, code: CodeReader): CodeLine["ending"] {
   const before = (end: number) =>
     cursor.text.slice(Math.max(code.start, end - LOOK_BACK), end);
+  const startsCase = cursor.peek(CASE) !== undefined;
   let headEnd = -1;
   let braceEnd = -1;
   while (cursor.char !== "") {
@@ -101,7 +103,8 @@ function readToEnding(cursor: Cursor, code: CodeReader): CodeLine["ending"] {
       const isHead = js.last === ";" || PARAMETERS.test(before(opening));
       if (isHead) headEnd = at + 1;
     } else if (code.open.length > length && char === "{") {
-      const isLabel = length === 0 && cursor.text[end - 1] === ":";
+      const isLabel = startsCase && length === 0 &&
+        cursor.text[end - 1] === ":";
       if (end === headEnd || isLabel || HEAD_WORD.test(before(end))) {
         braceEnd = at + 1;
       }
@@ -111,5 +114,5 @@ function readToEnding(cursor: Cursor, code: CodeReader): CodeLine["ending"] {
   const tail = before(code.end);
   if (code.end === braceEnd) return "brace";
   if (code.end === headEnd || HEAD_WORD.test(tail)) return "head";
-  return tail.endsWith(":") ? "label" : "complete";
+  return tail.endsWith(":") && startsCase ? "label" : "complete";
 }

@@ -8,7 +8,7 @@ import {
 import type { Cursor } from "./cursor.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const OPERATORS = "=+-*/%&|^<>!~?,";
+const OPERATORS = "=+-*/%&|^<>!~?:,";
 
 /** Follows the JavaScript at a cursor, to learn where it ends and what it leaves open. */
 export class CodeReader {

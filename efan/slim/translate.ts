@@ -162,7 +162,9 @@ class Translator {
     if (prefix === "--" && line.ending === "complete") {
       this.#refuseChildren(
         "code that opens no block",
-        'To pass a body, start that line with "=="',
+        /^(?:else )?(?:if|for|while|switch) +[^( ]/.test(line.text)
+          ? 'Code is JavaScript: write "( )" around the condition'
+          : 'To pass a body, start that line with "=="',
       );
     }
     const write = prefix === "--" ? writeCode : writeEval;

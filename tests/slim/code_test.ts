@@ -47,6 +47,7 @@ renders("code runs on while a bracket is open, or under a bare prefix", [
   ["-- const a = {\n  b: [\n    1, // one\n  ],\n}\n== a.b", "1"],
   ["== Math.max(\n  1,\n  2)\nhr", "2<hr>"],
   ["-- let a =\n  1 +\n  2\n-- a++\n== a + /b/", "4/b/"],
+  ["== false ?\n  1 :\n  2", "2"],
   ["== `a\n\n b`", "a\n\n b"],
   [
     "--\n  function f() {\n    return 1;\n  }\n  const a = f();\nb $a",

@@ -43,6 +43,7 @@ blames("what is left open is blamed where it opens", EfanParseError, [
   ["a §(b=c\np", 'no closing ")"'],
   ['a (b=§"c)\np', "no closing quote"],
   ['a (b="c"§, d)', "Separate attributes with spaces"],
+  ["a (b=$ctx§, d)", "Separate attributes with spaces"],
   ["p (a §> b)", '"()" before text'],
   ["p $§{ }", "holds no expression"],
   ["p ${f(a§}", 'Expected ")"'],
@@ -59,6 +60,7 @@ blames("lines that cannot nest name both kinds", EfanParseError, [
   ['-? import "a"\n  §-- b', "Cannot put code inside an instruction"],
   ["p\n  // a\n    §doctype html", 'a doctype inside the element "p"'],
   ['-- if (1)\n  §-? import "a"', "an instruction inside code"],
+  ["-- if ctx.a\n  §p", 'write "( )" around the condition'],
   ["-- f(1)\n  §p", "code that opens no block"],
   ["-- §if (ctx.admin)\np secret", "no line is indented under it"],
 ]);
