@@ -1,6 +1,6 @@
 import { Slim } from "@bedstead/bedstead/efan";
 import { assertEquals } from "@std/assert";
-import { folderWith } from "../efan/folder.ts";
+import { tempFolder } from "../support/folder.ts";
 
 const SOURCE = 'ul\n  li (a="b\n    c") é $ctx\n  pre |\n   x\n\n   y';
 const EXPECTED = '<ul><li a="b\n    c">é &lt;</li><pre>x\n\ny</pre></ul>';
@@ -23,20 +23,23 @@ Deno.test("the encoding and the line endings of a file change nothing", async ()
     "be.slim": utf16(`\uFEFF${windows}`, false),
     "1252.slim": Uint8Array.from(SOURCE, (char) => char.charCodeAt(0)),
   };
-  using folder = folderWith(files);
+  using folder = tempFolder(files);
   for (const name of Object.keys(files)) {
-    assertEquals(await new Slim().renderFile(folder.url(name), "<"), EXPECTED);
+    assertEquals(
+      await new Slim().renderFile(new URL(name, folder.url), "<"),
+      EXPECTED,
+    );
   }
   assertEquals(new Slim().render(`\uFEFF${windows}`, "<"), EXPECTED);
 });
 
 Deno.test("a file imports from its own folder, and its name sets the style", async () => {
-  using folder = folderWith({
+  using folder = tempFolder({
     "feeds/News.rss.slim":
       '-? import {\n  shout,\n} from "./shout.ts"\nitem\n  link ${shout(ctx)}\n  guid',
     "feeds/shout.ts": "export const shout = (text) => text.toUpperCase();",
   });
-  const file = folder.url("feeds/News.rss.slim");
+  const file = new URL("feeds/News.rss.slim", folder.url);
   const template = await new Slim().compileFile(file, { name: "news" });
   assertEquals(
     template.render("a&"),
