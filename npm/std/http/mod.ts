@@ -1,1 +1,4 @@
 export * from "./cookie.ts";
+export * from "./etag.ts";
+export * from "./negotiation.ts";
+export * from "./status.ts";

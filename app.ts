@@ -1,0 +1,150 @@
+import { FormRequest } from "./formbean/internal.ts";
+import { FormBeanModule } from "./formbean/mod.ts";
+import {
+  type Awaitable,
+  inject,
+  Pod,
+  type PodOptions,
+  type Registry,
+  RegistryBuilder,
+} from "./ioc/mod.ts";
+import { HttpModule, Lifecycle } from "./pillow/internal.ts";
+import {
+  type ConnectionInfo,
+  HttpRequest,
+  HttpResponse,
+  PillowModule,
+} from "./pillow/mod.ts";
+
+/** What an application is made of: its pod, and how to run it. */
+export interface AppOptions extends PodOptions {
+  /** Config values by id. They beat every other source. */
+  config?: Readonly<Record<string, unknown>>;
+  /** Turns off the log of start-up and shutdown. Errors are still logged. */
+  silent?: boolean;
+}
+
+/** A web application. It does nothing until it is started, served or asked to fetch. */
+export interface App extends AsyncDisposable {
+  /** Builds and starts the registry, once. */
+  start(): Promise<Registry>;
+
+  /** Answers a request, with no socket needed. The first one starts the app. */
+  fetch(request: Request, info?: ConnectionInfo): Awaitable<Response>;
+  /** Answers a request for a path such as `/table/7`, or for a URL. */
+  fetch(url: string | URL, init?: RequestInit): Promise<Response>;
+
+  /**
+   * Starts the app, and listens on the config values `port` and `host`. It
+   * resolves once listening. SIGINT and SIGTERM then shut the app down.
+   */
+  serve(): Promise<Deno.HttpServer<Deno.NetAddr>>;
+
+  /** Lets the requests in flight finish, then shuts the registry down. */
+  shutdown(): Promise<void>;
+
+  /**
+   * A new app that has not started. Lists are added to this one's, `config` and
+   * `resources` are merged, and other options are replaced.
+   */
+  with(options: Partial<AppOptions>): App;
+}
+
+/** Where the command line finds the {@linkcode AppParts} of an app. */
+export const APP_PARTS: unique symbol = Symbol.for("bedstead.appParts");
+
+/** What a tool needs to look at an app without starting it. */
+export interface AppParts {
+  readonly pod: Pod;
+  /** A builder with everything that `start()` would build. */
+  newBuilder(): RegistryBuilder;
+}
+
+/**
+ * Joins all of Bedstead's libraries and an application's pod into an app.
+ *
+ * ```ts
+ * import { createApp } from "@bedstead/bedstead";
+ *
+ * class AppModule {}
+ *
+ * export const app = createApp({ root: import.meta.url, modules: [AppModule] });
+ *
+ * if (import.meta.main) await app.serve();
+ * ```
+ */
+export function createApp(options: AppOptions): App {
+  if (options?.root === undefined) {
+    throw new TypeError(
+      'Cannot create an app without its folder: give it "root: import.meta.url"',
+    );
+  }
+  const pod = new Pod(options);
+  const parts: AppParts = { pod, newBuilder: () => builderFor(pod, options) };
+  const lifecycle = new Lifecycle(() => parts.newBuilder().build());
+
+  function fetch(input: Request | string | URL, more?: object) {
+    if (input instanceof Request) {
+      return lifecycle.fetch(input, more as ConnectionInfo);
+    }
+    const request = new Request(new URL(input, "http://localhost"), more);
+    return Promise.resolve(lifecycle.fetch(request));
+  }
+
+  const app: App = {
+    start: () => lifecycle.start(),
+    fetch: fetch as App["fetch"],
+    serve: () => lifecycle.serve(),
+    shutdown: () => lifecycle.shutdown(),
+    with: (more) => createApp(merged(options, more)),
+    [Symbol.asyncDispose]: () => lifecycle.shutdown(),
+  };
+  return Object.defineProperty(app, APP_PARTS, { value: parts });
+}
+
+function builderFor(pod: Pod, { config, silent }: AppOptions): RegistryBuilder {
+  const builder = new RegistryBuilder()
+    .addModules([HttpModule, PillowModule, FormBeanModule, AppFormsModule, pod])
+    .setOption("config", config ?? {});
+  return silent ? builder.silent() : builder;
+}
+
+function merged(base: AppOptions, more: Partial<AppOptions>): AppOptions {
+  return {
+    ...base,
+    ...more,
+    types: [...base.types ?? [], ...more.types ?? []],
+    modules: [...base.modules ?? [], ...more.modules ?? []],
+    depends: [...base.depends ?? [], ...more.depends ?? []],
+    resources: { ...base.resources, ...more.resources },
+    config: { ...base.config, ...more.config },
+  };
+}
+
+/** Lets forms read Pillow's requests, since neither library knows the other. */
+class AppFormsModule {
+  defineServices(builder: RegistryBuilder): void {
+    builder.addService(FormRequest, HttpFormRequest)
+      .withId("formbean.FormRequest").withScope("request");
+  }
+}
+
+class HttpFormRequest extends FormRequest {
+  readonly #request = inject(HttpRequest);
+  readonly #response = inject(HttpResponse);
+
+  get acceptLanguage(): string | null {
+    const { hasBegun, headers } = this.#response;
+    if (!hasBegun && !headers.get("vary")?.includes("Accept-Language")) {
+      headers.append("vary", "Accept-Language");
+    }
+    return this.#request.headers.get("accept-language");
+  }
+
+  read: FormRequest["read"] = (onFile) => {
+    const request = this.#request;
+    return request.method === "GET" || request.method === "HEAD"
+      ? Promise.resolve(request.url.searchParams)
+      : request.body.form(onFile);
+  };
+}

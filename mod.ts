@@ -1,0 +1,37 @@
+/**
+ * A web framework for server-rendered applications with forms. A class and a
+ * template are a page, and a class with annotated fields is a form.
+ *
+ * ```ts
+ * import {
+ *   type Configuration,
+ *   Contribute,
+ *   createApp,
+ *   html,
+ *   Route,
+ *   Routes,
+ * } from "@bedstead/bedstead";
+ *
+ * class AppModule {
+ *   @Contribute(Routes)
+ *   addRoutes(config: Configuration<Route>): void {
+ *     config.add(new Route("/hello/*", (name) => html`<h1>Hello ${name}</h1>`));
+ *   }
+ * }
+ *
+ * export const app = createApp({ root: import.meta.url, modules: [AppModule] });
+ *
+ * if (import.meta.main) await app.serve();
+ * ```
+ *
+ * @module
+ */
+
+export { z } from "zod";
+export { type App, type AppOptions, createApp } from "./app.ts";
+export * from "./config/mod.ts";
+export * from "./efan/mod.ts";
+export * from "./formbean/mod.ts";
+export * from "./ioc/mod.ts";
+export * from "./pillow/mod.ts";
+export * from "./xtra/mod.ts";

@@ -1,0 +1,186 @@
+import { HttpStatus } from "../responses/http_status.ts";
+import { type BodyLimits, malformed, tooLarge } from "./body_limits.ts";
+import { ByteSink } from "./byte_sink.ts";
+import { type Chunk, Intake } from "./intake.ts";
+import { type FileHook, RequestBody } from "./request_body.ts";
+import { parseUrlEncoded } from "./url_encoded.ts";
+
+const MULTIPART = /^multipart\/form-data\s*(;|$)/i;
+const URL_ENCODED = /^application\/x-www-form-urlencoded\s*(;|$)/i;
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+
+/** The one implementation of {@linkcode RequestBody}. */
+export class LiveBody extends RequestBody {
+  readonly #request: Request;
+  readonly #limits: BodyLimits;
+  readonly #type: string;
+  #maxSize: number | undefined;
+  #intake: Intake | undefined;
+  #bytes: Promise<Chunk> | undefined;
+  #form: Promise<FormData> | undefined;
+  #limitedRequest: Request | undefined;
+  #closed = false;
+
+  constructor(request: Request, limits: BodyLimits) {
+    super();
+    this.#request = request;
+    this.#limits = limits;
+    this.#type = request.headers.get("content-type") ?? "";
+  }
+
+  get maxSize(): number {
+    if (this.#maxSize !== undefined) return this.#maxSize;
+    const { maxMultipartSize, maxSize } = this.#limits;
+    return MULTIPART.test(this.#type) ? maxMultipartSize : maxSize;
+  }
+
+  set maxSize(bytes: number) {
+    if (!(bytes >= 0)) {
+      throw new RangeError(`Cannot limit a body to ${bytes} bytes`);
+    }
+    this.#maxSize = bytes;
+  }
+
+  /** The form, if somebody has asked for it. */
+  get openedForm(): Promise<FormData> | undefined {
+    return this.#form;
+  }
+
+  /** The request, with a body that keeps to `maxSize` however it is read. */
+  get limitedRequest(): Request {
+    const incoming = this.#request;
+    if (this.maxSize === Infinity || incoming.body === null) return incoming;
+    return this.#limitedRequest ??= new Request(incoming.url, {
+      method: incoming.method,
+      headers: incoming.headers,
+      body: this.stream(),
+    });
+  }
+
+  assertDeclaredSize(): void {
+    const { maxSize } = this;
+    const declared = this.#request.headers.get("content-length");
+    if (Number(declared) > maxSize) throw tooLarge(maxSize);
+  }
+
+  bytes(): Promise<Chunk> {
+    return this.#bytes ??= this.#readWhole();
+  }
+
+  async text(): Promise<string> {
+    const decoder = decoderFor(this.#type);
+    const bytes = await this.bytes();
+    try {
+      return decoder.decode(bytes);
+    } catch {
+      throw malformed(decoder.encoding.toUpperCase());
+    }
+  }
+
+  async json(): Promise<unknown> {
+    // Or a multipart label would buy JSON the larger limit.
+    if (MULTIPART.test(this.#type)) throw malformed("JSON");
+    const text = await this.text();
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw malformed("JSON");
+    }
+  }
+
+  form(onFile?: FileHook, { inMemory = true } = {}): Promise<FormData> {
+    return this.#form ??= this.#parseForm(onFile, inMemory);
+  }
+
+  stream(): ReadableStream<Uint8Array> {
+    let intake: Intake | undefined;
+    return new ReadableStream({
+      pull: async (controller) => {
+        if (this.#bytes && !intake) {
+          controller.enqueue(await this.#bytes);
+          return controller.close();
+        }
+        const chunk = await (intake ??= this.#open()).read();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+    }, { highWaterMark: 0 });
+  }
+
+  /** Gives back the memory that the body was charged, when the request ends. */
+  close(): void {
+    this.#closed = true;
+    this.#intake?.close();
+  }
+
+  #open(): Intake {
+    const incoming = this.#request;
+    if (this.#closed) {
+      throw new TypeError("Cannot read the body: the request has ended");
+    }
+    if (this.#intake || incoming.bodyUsed) {
+      throw new TypeError(
+        "Cannot read the body again: it was read as a stream or a multipart form, so its bytes were not kept",
+      );
+    }
+    this.assertDeclaredSize();
+    return this.#intake = new Intake(incoming, this.maxSize, this.#limits);
+  }
+
+  async #readWhole(): Promise<Chunk> {
+    const intake = this.#open();
+    const sink = new ByteSink();
+    try {
+      for (let chunk; (chunk = await intake.read());) {
+        intake.hold(chunk.length);
+        sink.add(chunk);
+      }
+    } catch (failure) {
+      sink.takeParts();
+      await intake.abandon(failure);
+    }
+    return sink.take();
+  }
+
+  async #parseForm(
+    onFile: FileHook | undefined,
+    inMemory: boolean,
+  ): Promise<FormData> {
+    const { maxFields } = this.#limits;
+    if (URL_ENCODED.test(this.#type)) {
+      return parseUrlEncoded(await this.text(), maxFields);
+    }
+    if (MULTIPART.test(this.#type)) {
+      const { parseMultipart } = await import("./multipart.ts");
+      const intake = this.#bytes
+        ? new Intake(replay(await this.#bytes), Infinity)
+        : this.#open();
+      const contentType = this.#type;
+      return await parseMultipart(intake, {
+        contentType,
+        maxFields,
+        onFile,
+        inMemory,
+      });
+    }
+    if ((await this.bytes()).length === 0) return new FormData();
+    throw new HttpStatus(
+      415,
+      "The body is not a URL-encoded or multipart form",
+    );
+  }
+}
+
+function replay(body: Chunk): Request {
+  return new Request("http://host/", { method: "POST", body });
+}
+
+function decoderFor(contentType: string): TextDecoder {
+  const charset = /;\s*charset="?([^\s";]+)/i.exec(contentType)?.[1];
+  if (charset === undefined) return UTF8;
+  try {
+    return new TextDecoder(charset, { fatal: true });
+  } catch {
+    throw new HttpStatus(415, "The body's charset is not supported");
+  }
+}

@@ -1,0 +1,118 @@
+import { malformed, tooManyFields } from "./body_limits.ts";
+import { ByteSink } from "./byte_sink.ts";
+import type { Intake } from "./intake.ts";
+import { MultipartReader } from "./multipart_reader.ts";
+import { boundaryIn, parsePartHead, type PartHead } from "./part_head.ts";
+import type { FileHook } from "./request_body.ts";
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+interface Options {
+  readonly contentType: string;
+  readonly maxFields: number;
+  readonly onFile: FileHook | undefined;
+  /** Whether what `onFile` reads counts against the memory budget. */
+  readonly inMemory: boolean;
+}
+
+/** Reads a multipart body into a form. */
+export async function parseMultipart(
+  intake: Intake,
+  options: Options,
+): Promise<FormData> {
+  // Outside, so that the form is let go of while a refused body is read to its end.
+  return await new FormParser(intake, options).parse()
+    .catch((failure) => intake.abandon(failure));
+}
+
+class FormParser {
+  readonly #intake: Intake;
+  readonly #options: Options;
+  readonly #reader: MultipartReader;
+
+  constructor(intake: Intake, options: Options) {
+    this.#intake = intake;
+    this.#options = options;
+    this.#reader = new MultipartReader(intake, boundaryIn(options.contentType));
+  }
+
+  async parse(): Promise<FormData> {
+    const { maxFields } = this.#options;
+    const form = new FormData();
+    let count = 0;
+    for (let lines; (lines = await this.#reader.nextPart());) {
+      if (++count > maxFields) throw tooManyFields(maxFields);
+      const head = parsePartHead(lines);
+      this.#intake.hold(lines.join("").length);
+      const value = head.fileName === undefined
+        ? await this.#readText()
+        : await this.#readFile(head, head.fileName);
+      if (value !== undefined) form.append(head.field, value);
+    }
+    return form;
+  }
+
+  async #gather(piece: Uint8Array | undefined): Promise<ByteSink> {
+    const sink = new ByteSink();
+    for (; piece; piece = await this.#reader.read()) {
+      this.#intake.hold(piece.length);
+      sink.add(piece);
+    }
+    return sink;
+  }
+
+  async #readText(): Promise<string> {
+    const sink = await this.#gather(await this.#reader.read());
+    try {
+      return UTF8.decode(sink.take());
+    } catch {
+      throw malformed("UTF-8");
+    }
+  }
+
+  async #readFile(head: PartHead, name: string): Promise<File | undefined> {
+    const first = await this.#reader.read();
+    if (name === "" && first === undefined) return undefined;
+    const { onFile } = this.#options;
+    if (onFile) return await this.#offer(onFile, head, name, first);
+    const sink = await this.#gather(first);
+    return new File(sink.takeParts(), name, { type: head.type });
+  }
+
+  async #offer(
+    onFile: FileHook,
+    { field, type }: PartHead,
+    name: string,
+    first: Uint8Array | undefined,
+  ): Promise<File | undefined> {
+    let open = true;
+    let held = 0;
+    let reading: Promise<Uint8Array | undefined> | undefined;
+
+    const readPiece = async (): Promise<Uint8Array | undefined> => {
+      const piece = reading ? await this.#reader.read() : first;
+      if (piece && this.#options.inMemory) {
+        this.#intake.hold(piece.length);
+        held += piece.length;
+      }
+      return piece;
+    };
+    const stream = new ReadableStream<Uint8Array>({
+      async pull(controller) {
+        if (!open) {
+          throw new TypeError(`Cannot read "${name}": its hook has returned`);
+        }
+        const piece = await (reading = readPiece());
+        if (piece) controller.enqueue(new Uint8Array(piece));
+        else controller.close();
+      },
+    }, { highWaterMark: 0 });
+
+    const file = await onFile({ field, name, type, stream });
+    open = false;
+    // A bad body fails the form, even if the hook has caught the failure.
+    await reading;
+    this.#intake.release(Math.max(held - (file?.size ?? 0), 0));
+    return file;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Awaitable } from "../../ioc/mod.ts";
+import type { Exchange } from "./exchange.ts";
+import type { Middleware } from "./middleware.ts";
+import { HttpStatus } from "./responses/http_status.ts";
+import type { Responder } from "./responses/responder.ts";
+
+/** The key of the middleware that calls the routes. */
+export const ROUTES = "pillow.routes";
+
+export type Step = (exchange: Exchange) => Awaitable<Response>;
+
+const NOT_FOUND = new HttpStatus(404);
+
+/**
+ * Nests the middleware. The routes go innermost whatever their place: an
+ * application's modules come after ours, and a guard that landed behind the
+ * routes would silently guard nothing.
+ */
+export function compose(
+  middleware: ReadonlyMap<string, Middleware>,
+  responder: Responder,
+): Step {
+  const ordered = [...middleware].toSorted(([a], [b]) =>
+    Number(a === ROUTES) - Number(b === ROUTES)
+  );
+  return ordered.reduceRight<Step>(
+    (inner, [key, step]) => around(key, step, inner, responder),
+    (exchange) => responder.respond(exchange, NOT_FOUND),
+  );
+}
+
+function around(
+  key: string,
+  middleware: Middleware,
+  inner: Step,
+  responder: Responder,
+): Step {
+  const source = `the middleware "${key}"`;
+  if (typeof middleware !== "function") {
+    throw new TypeError(`Cannot use ${source}: expected a function`);
+  }
+  return (exchange) => {
+    let pending: Awaitable<Response> | undefined;
+    let result: unknown;
+    try {
+      result = middleware(exchange, () => {
+        pending = inner(exchange);
+        // If the middleware forgets to wait, a failure must not end the process.
+        if (pending instanceof Promise) pending.catch(ignore);
+        return pending;
+      });
+    } catch (thrown) {
+      return responder.recover(exchange, thrown);
+    }
+    return result === pending && pending !== undefined
+      ? pending
+      : responder.respond(exchange, result, source);
+  };
+}
+
+function ignore(): void {}

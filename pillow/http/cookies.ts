@@ -1,0 +1,53 @@
+import { getCookies, setCookie } from "@std/http/cookie";
+import type { CookieOptions } from "./http_response.ts";
+
+const MOST_BYTES = 4096;
+
+/** The cookies of a request. Whatever is malformed is left out. */
+export function readCookies(
+  headers: Headers,
+): Record<string, string | undefined> {
+  // getCookies throws at a pair with no name. It also keeps the last of two
+  // namesakes, where browsers put the one with the closer path first.
+  const pairs = (headers.get("cookie") ?? "").split(";")
+    .filter((pair) => /^\s*[^=\s][^=]*=/.test(pair)).reverse();
+  const cookies: Record<string, string | undefined> = Object.create(null);
+  if (pairs.length === 0) return cookies;
+  const found = getCookies(new Headers({ cookie: pairs.join(";") }));
+  for (const name in found) cookies[name] = decoded(found[name]!.trim());
+  return cookies;
+}
+
+function decoded(value: string): string {
+  try {
+    return decodeURIComponent(value);
+  } catch {
+    // Somebody else's cookie need not be percent-encoded.
+    return value;
+  }
+}
+
+export function writeCookie(
+  headers: Headers,
+  name: string,
+  text: string,
+  options: CookieOptions,
+): void {
+  const value = encodeURIComponent(text.toWellFormed());
+  const size = name.length + value.length;
+  if (size > MOST_BYTES) {
+    throw new RangeError(
+      `Cannot set the cookie "${name}": it takes ${size} bytes, and browsers drop any over ${MOST_BYTES}`,
+    );
+  }
+  if (name === "") throw new TypeError("Cannot set a cookie with no name");
+  if (/[^\w.-]/.test(options.domain ?? "")) {
+    throw new TypeError(
+      `Cannot set the cookie "${name}": ${
+        JSON.stringify(options.domain)
+      } is not a domain`,
+    );
+  }
+  const maxAge = options.maxAge && Math.ceil(options.maxAge);
+  setCookie(headers, { ...options, maxAge, name, value });
+}

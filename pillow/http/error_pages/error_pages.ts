@@ -1,0 +1,117 @@
+import { inject, Logger } from "../../../ioc/mod.ts";
+import type { Exchange } from "../exchange.ts";
+import { ByClass } from "../responses/by_class.ts";
+import { HttpStatus } from "../responses/http_status.ts";
+import { Responder } from "../responses/responder.ts";
+import type { Text } from "../responses/text.ts";
+import { Settings } from "../settings.ts";
+import { errorsWithin, toError } from "./causes.ts";
+import { ErrResponses, HttpStatusResponses } from "./contributed_pages.ts";
+import { statusPage } from "./status_page.ts";
+
+const SERVER_ERROR = new HttpStatus(500);
+const NO_STORE = "private, max-age=0, no-store";
+
+/** Answers statuses and errors with the application's pages, or else our own. */
+export class ErrorPages {
+  readonly #logger = inject(Logger);
+  readonly #responder = inject(Responder);
+  readonly #dev = inject(Settings).env === "dev";
+  readonly #byCode = inject(HttpStatusResponses).contributions;
+  readonly #byClass = new ByClass(
+    inject(ErrResponses).contributions,
+    "ErrResponses",
+  );
+
+  async forStatus(exchange: Exchange, status: HttpStatus): Promise<Response> {
+    const { response, site } = exchange;
+    const { code } = status;
+    const page = this.#byCode.get(code) ??
+      (code >= 400 ? this.#byCode.get("default") : undefined);
+    if (page === undefined && code < 400) {
+      return exchange.prepare(null, code, [...site.defaultHeaders]);
+    }
+
+    // A status page that gives a status must not be asked again.
+    const { httpStatus: outer, statusCode } = response;
+    const nested = outer !== undefined && outer !== SERVER_ERROR;
+    response.httpStatus = status;
+    try {
+      return await this.#render(exchange, nested ? undefined : page, status);
+    } finally {
+      response.httpStatus = outer;
+      if (!response.hasBegun) response.statusCode = statusCode;
+    }
+  }
+
+  async forError(exchange: Exchange, thrown: unknown): Promise<Response> {
+    const { response } = exchange;
+    const error = toError(thrown);
+    const errors = errorsWithin(error).filter((each) => each instanceof Error);
+    const culprit =
+      errors.find((each) => this.#byClass.find(each, Error.prototype)) ?? error;
+
+    response.reset();
+    exchange.beforeSend = undefined;
+    response.httpStatus = SERVER_ERROR;
+    response.error = culprit;
+    let sent: Response | undefined;
+    try {
+      const page = this.#byClass.find(culprit);
+      return sent = await this.#render(exchange, page, culprit);
+    } finally {
+      // An error that the application maps to a lesser status is an expected one.
+      if (!sent || sent.status >= 500) {
+        this.#logger.error(`Cannot serve ${nameOf(exchange)}`, error);
+      }
+    }
+  }
+
+  async #render(
+    exchange: Exchange,
+    page: object | undefined,
+    subject: HttpStatus | Error,
+  ): Promise<Response> {
+    const status = exchange.response.httpStatus!;
+    const send = async (make: () => unknown): Promise<Response> => {
+      exchange.response.statusCode = status.code;
+      const sent = await this.#responder.respond(exchange, make);
+      if (status.code >= 400) sent.headers.set("cache-control", NO_STORE);
+      return sent;
+    };
+
+    try {
+      if (typeof page === "function") return await send(() => page(subject));
+      if (page !== undefined) return await send(() => page);
+    } catch (failure) {
+      this.#logger.error(
+        `Cannot render the ${status.code} page for ${nameOf(exchange)}`,
+        failure,
+      );
+    }
+    const builtIn = await send(() => this.#builtIn(exchange, status, subject));
+    builtIn.headers.append("vary", "Accept");
+    return builtIn;
+  }
+
+  async #builtIn(
+    exchange: Exchange,
+    status: HttpStatus,
+    subject: HttpStatus | Error,
+  ): Promise<Text> {
+    if (this.#dev && (subject instanceof Error || status.code === 404)) {
+      try {
+        const { devPage } = await import("./dev_page.ts");
+        return await devPage(exchange, subject);
+      } catch (failure) {
+        this.#logger.error("Cannot render the development page", failure);
+      }
+    }
+    return statusPage(exchange, status);
+  }
+}
+
+/** The query is left out of the log, for it may hold a token. */
+function nameOf({ method, path }: Exchange): string {
+  return `${method} ${path.pathname}`;
+}

@@ -1,0 +1,54 @@
+import { accepts } from "@std/http/negotiation";
+import { escapeHtml } from "../../../efan/internal.ts";
+import type { HttpRequest } from "../http_request.ts";
+import { type HttpStatus, statusName } from "../responses/http_status.ts";
+import { Text } from "../responses/text.ts";
+
+const STYLE = `
+:root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif }
+body { margin: 0; min-height: 90vh; display: grid; place-items: center }
+main { max-width: 34rem; padding: 2rem; text-align: center; overflow-wrap: anywhere }
+h1 { margin: 0; font-size: 1.5rem; font-weight: 600 }
+h1 span { display: block; font-size: 4.5rem; line-height: 1.2; font-weight: 200 }`;
+
+/** The form that a client wants an error in. Text, unless it prefers another. */
+export function preferredForm(request: HttpRequest): "html" | "json" | "text" {
+  const type = accepts(
+    request,
+    "text/plain",
+    "text/html",
+    "application/json",
+    "application/xhtml+xml",
+    "application/problem+json",
+  );
+  if (type?.endsWith("json")) return "json";
+  return type?.includes("html") ? "html" : "text";
+}
+
+/** The built-in page, which tells the status and its message and nothing else. */
+export function statusPage(request: HttpRequest, status: HttpStatus): Text {
+  const { code, message } = status;
+  const name = statusName(code);
+  const detail = message === name ? undefined : message;
+  switch (preferredForm(request)) {
+    case "json":
+      return Text.fromJsonObj({ status: code, title: name, detail });
+    case "text":
+      return Text.fromPlain(
+        `${code} ${name}\n${detail ? `\n${detail}\n` : ""}`,
+      );
+    case "html":
+      return Text.fromHtml(`<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${code} ${escapeHtml(name)}</title>
+<style>${STYLE}
+</style>
+<main>
+<h1><span>${code}</span> ${escapeHtml(name)}</h1>
+${detail ? `<p>${escapeHtml(detail)}</p>\n` : ""}</main>
+</html>
+`);
+  }
+}

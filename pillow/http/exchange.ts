@@ -1,0 +1,63 @@
+import { activeScope, seedOf } from "../../ioc/internal.ts";
+import type { Scope } from "../../ioc/mod.ts";
+import type { HttpRequest } from "./http_request.ts";
+import { LiveRequest } from "./live_request.ts";
+import { LiveResponse } from "./live_response.ts";
+
+/** A streamed body or a WebSocket: something that goes on after the response begins. */
+export interface Channel {
+  /** Resolves when it has ended, for whatever reason. */
+  readonly ended: Promise<void>;
+  /** Whether it never ends by itself, so that a shutdown need not wait for it. */
+  readonly endless: boolean;
+  /** Ends it now. */
+  close(): void;
+}
+
+/** One request and the state of its answer. It is the seed of the `request` scope. */
+export class Exchange extends LiveRequest {
+  readonly response: LiveResponse = new LiveResponse(this);
+  /** The scope that the request is served in. */
+  scope: Scope = undefined!;
+  /** For pages to keep the one that is being rendered. */
+  page: unknown = undefined;
+  /** The latest response that was made ready to send. */
+  prepared: Response | undefined = undefined;
+  /** The channel of each response that has one. */
+  channels: Map<Response, Channel> | undefined = undefined;
+  /** Saves the session, once it has been used. */
+  beforeSend: (() => Promise<void>) | undefined = undefined;
+  /** Told the response that was sent, when the exchange ends. */
+  onEnd: ((response: Response) => void) | undefined = undefined;
+
+  /** Makes a response that needs no more processing. `headers` include the defaults. */
+  prepare(
+    body: string | Uint8Array<ArrayBuffer> | null,
+    status: number,
+    headers: HeadersInit,
+  ): Response {
+    const bodiless = status === 204 || status === 205 || status === 304;
+    const sent = bodiless || this.method === "HEAD" ? null : body;
+    const response = new Response(sent, { status, headers });
+    if (!bodiless && sent !== body) {
+      const bytes = typeof body === "string"
+        ? new TextEncoder().encode(body)
+        : body!;
+      response.headers.set("content-length", String(bytes.length));
+    }
+    return this.prepared = response;
+  }
+}
+
+/** What is behind the request that middleware and processors are given. */
+export function exchangeOf(request: HttpRequest): Exchange {
+  return request as Exchange;
+}
+
+/** The exchange that the running code serves, if any. */
+export function currentExchange(): Exchange | undefined {
+  for (let scope = activeScope(); scope; scope = scope.parent) {
+    const seed = seedOf(scope);
+    if (seed instanceof Exchange) return seed;
+  }
+}

@@ -1,0 +1,78 @@
+import { LiveBody } from "./body/live_body.ts";
+import { readCookies } from "./cookies.ts";
+import { forwarded, originOf } from "./forwarded.ts";
+import { HttpRequest } from "./http_request.ts";
+import { fitsPattern, parsePattern } from "./routing/pattern.ts";
+import { RequestPath } from "./routing/request_path.ts";
+import type { Site } from "./site.ts";
+
+/** The one implementation of {@linkcode HttpRequest}. */
+export class LiveRequest extends HttpRequest {
+  readonly method: string;
+  /** Throws if this request may not become a WebSocket, which takes `raw`. */
+  guardUpgrade: ((request: LiveRequest) => void) | undefined = undefined;
+  #path: RequestPath | undefined;
+  #url: URL | undefined;
+  #cookies: Record<string, string | undefined> | undefined;
+  #body: LiveBody | undefined;
+
+  constructor(
+    readonly incoming: Request,
+    readonly peer: { readonly remoteAddr: Deno.Addr } | undefined,
+    readonly site: Site,
+  ) {
+    super();
+    this.method = incoming.method;
+  }
+
+  get raw(): Request {
+    this.guardUpgrade?.(this);
+    return this.mayHaveBody ? this.body.limitedRequest : this.incoming;
+  }
+
+  get mayHaveBody(): boolean {
+    return this.method !== "GET" && this.method !== "HEAD";
+  }
+
+  get path(): RequestPath {
+    return this.#path ??= new RequestPath(
+      this.incoming.url,
+      this.site.prefixSegments,
+    );
+  }
+
+  get url(): URL {
+    return this.#url ??= new URL(
+      (this.site.origin ?? originOf(this.incoming, this.site)) +
+        this.path.pathname + this.path.search,
+    );
+  }
+
+  get headers(): Headers {
+    return this.incoming.headers;
+  }
+
+  get cookies(): Record<string, string | undefined> {
+    return this.#cookies ??= readCookies(this.headers);
+  }
+
+  get remoteAddress(): string | undefined {
+    return forwarded(this.incoming, "x-forwarded-for", this.site) ??
+      (this.peer?.remoteAddr as Deno.NetAddr | undefined)?.hostname;
+  }
+
+  get body(): LiveBody {
+    return this.#body ??= new LiveBody(this.incoming, this.site.bodyLimits);
+  }
+
+  /** The body, if anybody has asked for it. */
+  get openedBody(): LiveBody | undefined {
+    return this.#body;
+  }
+
+  matches(pattern: string): boolean {
+    const parsed = parsePattern(pattern);
+    const { segments } = this.path;
+    return segments !== undefined && fitsPattern(parsed, segments);
+  }
+}

@@ -1,0 +1,127 @@
+import { ConfigModule, FactoryDefaults } from "../../config/mod.ts";
+import { seedOf } from "../../ioc/internal.ts";
+import {
+  type Class,
+  type Configuration,
+  Contribute,
+  inject,
+  type RegistryBuilder,
+  type Scope,
+  SubModule,
+} from "../../ioc/mod.ts";
+import { BODY_LIMITS } from "./body/body_limits.ts";
+import { ROUTES } from "./compose.ts";
+import {
+  ErrResponses,
+  HttpStatusResponses,
+} from "./error_pages/contributed_pages.ts";
+import { ErrorPages } from "./error_pages/error_pages.ts";
+import { Exchange } from "./exchange.ts";
+import { crossSiteGuard } from "./guards/cross_site.ts";
+import { limitBody } from "./guards/limit_body.ts";
+import { HttpRequest } from "./http_request.ts";
+import { HttpResponse } from "./http_response.ts";
+import { type Middleware, MiddlewarePipeline } from "./middleware.ts";
+import { requestLog } from "./request_log.ts";
+import { addBuiltInProcessors } from "./responses/built_in_processors.ts";
+import { Responder } from "./responses/responder.ts";
+import {
+  type ResponseProcessor,
+  ResponseProcessors,
+} from "./responses/response_processors.ts";
+import { Routes } from "./routing/route.ts";
+import { routing } from "./routing/router.ts";
+import { HttpHandler } from "./server/http_handler.ts";
+import { Pipeline } from "./server/pipeline.ts";
+import { DEFAULTS, Settings } from "./settings.ts";
+import { DefaultHeaders, Site } from "./site.ts";
+import { SiteUrls } from "./site_urls.ts";
+import { StaticFiles } from "./static/static_files.ts";
+import { staticFiles } from "./static/static_middleware.ts";
+
+const ROOT_SERVICES = [
+  Routes,
+  MiddlewarePipeline,
+  ResponseProcessors,
+  HttpStatusResponses,
+  ErrResponses,
+  DefaultHeaders,
+  StaticFiles,
+  SiteUrls,
+  Settings,
+  Site,
+  Responder,
+  ErrorPages,
+  Pipeline,
+];
+
+/** The web pipeline: everything of Pillow but its pages. */
+@SubModule(ConfigModule)
+export class HttpModule {
+  defineServices(builder: RegistryBuilder): void {
+    for (const type of ROOT_SERVICES) {
+      builder.addService<object, []>(type).withId(`pillow.${type.name}`);
+    }
+    builder.addService(HttpHandler).withId("pillow.HttpHandler")
+      .withBuilder(() => {
+        const pipeline = inject(Pipeline);
+        return { fetch: (request, info) => pipeline.fetch(request, info) };
+      });
+
+    builder.addScope("request");
+    const perRequest = <T>(type: Class<T>, get: (exchange: Exchange) => T) =>
+      builder.addService(type).withId(`pillow.${type.name}`)
+        .withScope("request").withBuilder((scope) => get(exchangeIn(scope)));
+    perRequest(HttpRequest, (exchange) => exchange);
+    perRequest(HttpResponse, (exchange) => exchange.response);
+
+    // A bad route or folder should stop the start, not the first request.
+    builder.onRegistryStartup((config) => {
+      config.set("pillow.buildPipeline", () => inject(HttpHandler));
+    });
+    builder.onRegistryShutdown((config) => {
+      config.set("pillow.drainRequests", () => inject(Pipeline).drain());
+    });
+  }
+
+  @Contribute(FactoryDefaults)
+  addDefaults(config: Configuration): void {
+    for (const [id, value] of Object.entries(DEFAULTS)) config.set(id, value);
+  }
+
+  @Contribute(DefaultHeaders)
+  addHeaders(config: Configuration<string>): void {
+    config.set("x-content-type-options", "nosniff");
+    config.set("x-frame-options", "SAMEORIGIN");
+    config.set("referrer-policy", "strict-origin-when-cross-origin");
+  }
+
+  @Contribute(ResponseProcessors)
+  addProcessors(config: Configuration<ResponseProcessor, Class>): void {
+    addBuiltInProcessors(config);
+  }
+
+  @Contribute(MiddlewarePipeline)
+  addMiddleware(config: Configuration<Middleware>): void {
+    // A step with nothing to do costs nothing, yet others can be ordered against it.
+    function add(key: string, middleware: Middleware | undefined): void {
+      if (middleware) config.set(key, middleware);
+      else config.addPlaceholder(key);
+    }
+
+    const logs = inject(Settings).flag("pillow.requestLog");
+    add("pillow.requestLog", logs ? requestLog() : undefined);
+    add("pillow.crossSite", crossSiteGuard());
+    add(BODY_LIMITS, limitBody);
+    add("pillow.staticFiles", staticFiles());
+    add(ROUTES, routing());
+  }
+}
+
+function exchangeIn(scope: Scope): Exchange {
+  const seed = seedOf(scope);
+  if (seed instanceof Exchange) return seed;
+  throw new Error(
+    'This "request" scope serves no request: make one with "app.fetch()"',
+  );
+}

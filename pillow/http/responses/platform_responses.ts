@@ -1,0 +1,78 @@
+import { inject, Logger } from "../../../ioc/mod.ts";
+import type { Awaitable } from "../../../ioc/mod.ts";
+import type { Channel, Exchange } from "../exchange.ts";
+import { type Content, readAhead } from "./read_ahead.ts";
+import { ScopedStream } from "./scoped_stream.ts";
+import { socketChannel } from "./socket_channel.ts";
+
+/**
+ * Makes an application's `Response` ready to send. The original is never
+ * changed: its headers may be immutable, and it may serve many requests.
+ */
+export class PlatformResponses {
+  readonly #logger = inject(Logger);
+  readonly #contents = new WeakMap<Response, Promise<Content>>();
+
+  prepare(exchange: Exchange, response: Response): Awaitable<Response> {
+    if (response.status === 101) {
+      return keep(exchange, response, socketChannel(response));
+    }
+    const status = response.status === 200
+      ? exchange.response.statusCode
+      : response.status;
+    const headers = new Headers(response.headers);
+    for (const [name, value] of exchange.site.defaultHeaders) {
+      if (!headers.has(name)) headers.set(name, value);
+    }
+    if (response.body === null) return exchange.prepare(null, status, headers);
+
+    return this.#contentOf(response).then((content) => {
+      if (content instanceof Uint8Array) {
+        headers.delete("content-length");
+        return exchange.prepare(content, status, headers);
+      }
+      if (content.taken) throw usedBody();
+      const type = headers.get("content-type") ??
+        exchange.response.headers.get("content-type");
+      const stream = new ScopedStream(content, exchange.scope, {
+        endless: type?.startsWith("text/event-stream") ?? false,
+        onError: (error) =>
+          this.#logger.error(
+            `Cannot finish the response to ${exchange.method} ${exchange.path.pathname}`,
+            error,
+          ),
+      });
+      if (exchange.method !== "HEAD" && ![204, 205, 304].includes(status)) {
+        const streamed = new Response(stream.readable, { status, headers });
+        return keep(exchange, streamed, stream);
+      }
+      stream.close();
+      return keep(exchange, exchange.prepare(null, status, headers), stream);
+    });
+  }
+
+  #contentOf(response: Response): Promise<Content> {
+    let content = this.#contents.get(response);
+    if (content === undefined) {
+      if (response.bodyUsed || response.body!.locked) throw usedBody();
+      content = readAhead(response.body!);
+      this.#contents.set(response, content);
+    }
+    return content;
+  }
+}
+
+function keep(
+  exchange: Exchange,
+  response: Response,
+  channel: Channel | undefined,
+): Response {
+  if (channel) (exchange.channels ??= new Map()).set(response, channel);
+  return exchange.prepared = response;
+}
+
+function usedBody(): Error {
+  return new TypeError(
+    "Cannot send a Response whose body has been read: a stream serves one request. Make a new Response each time",
+  );
+}

@@ -1,0 +1,40 @@
+type Chunk = Uint8Array<ArrayBuffer>;
+type Read = Promise<ReadableStreamReadResult<Chunk>>;
+
+/** A stream, and the reads that have been started on it. */
+export interface OpenStream {
+  readonly reader: ReadableStreamDefaultReader<Chunk>;
+  readonly started: Read[];
+  /** Whether a response has it. */
+  taken: boolean;
+}
+
+/** A body: all of its bytes, or a stream that has more to come. */
+export type Content = Chunk | OpenStream;
+
+/** More microtasks than a read takes when its chunk is waiting. */
+const PATIENCE = 6;
+
+/**
+ * Tells a body that was given whole from one that is streamed, which a
+ * `Response` does not say. A whole one is a single chunk, and is there at once.
+ */
+export async function readAhead(body: ReadableStream<Chunk>): Promise<Content> {
+  const reader = body.getReader();
+  const started = [reader.read()];
+  const first = await ifReady(started[0]!);
+  if (first?.done) return new Uint8Array();
+  if (first?.value instanceof Uint8Array) {
+    started.push(reader.read());
+    if ((await ifReady(started[1]!))?.done) return first.value;
+  }
+  return { reader, started, taken: false };
+}
+
+async function ifReady<T>(promise: Promise<T>): Promise<T | undefined> {
+  let settled = false;
+  const note = () => settled = true;
+  promise.then(note, note);
+  for (let tick = 0; tick < PATIENCE && !settled; tick++) await undefined;
+  return settled ? promise : undefined;
+}

@@ -1,0 +1,61 @@
+/** A route's pattern, taken apart. */
+export interface Pattern {
+  /** `*`, or a fixed segment in lower case. A last `**` is not among them. */
+  readonly segments: readonly string[];
+  /** Whether it ends in `**`. */
+  readonly rest: boolean;
+  /** Whether it ends in a slash. */
+  readonly slash: boolean;
+}
+
+export function parsePattern(pattern: string): Pattern {
+  function refuse(reason: string): never {
+    throw new TypeError(
+      `Cannot use ${Deno.inspect(pattern)} as a route pattern: ${reason}`,
+    );
+  }
+
+  if (typeof pattern !== "string" || !pattern.startsWith("/")) {
+    refuse('expected a path that starts with "/"');
+  }
+  if (/[?#]/.test(pattern)) refuse("only the path is matched");
+  const segments = pattern.split("/").slice(1);
+  const slash = segments.at(-1) === "";
+  const rest = segments.at(-1) === "**";
+  if (slash || rest) segments.pop();
+
+  for (const segment of segments) {
+    if (segment === "**") refuse('"**" must come last');
+    if (/^\.{0,2}$/.test(segment)) {
+      refuse(`no URL has the segment "${segment}"`);
+    }
+    if (segment !== "*" && segment.includes("*")) {
+      refuse('"*" stands for a whole segment');
+    }
+    if (/^:\w+$/.test(segment)) refuse(`write "*" in place of "${segment}"`);
+  }
+  return { segments: segments.map(fixedForm), rest, slash };
+}
+
+/** A pattern may be written as text or as it appears in a URL. */
+function fixedForm(segment: string): string {
+  try {
+    return decodeURIComponent(segment).toLowerCase();
+  } catch {
+    return segment.toLowerCase();
+  }
+}
+
+/** Whether decoded segments fit, a last slash aside. */
+export function fitsPattern(
+  pattern: Pattern,
+  segments: readonly string[],
+): boolean {
+  const surplus = segments.length - pattern.segments.length;
+  return (pattern.rest ? surplus >= 0 : surplus === 0) &&
+    pattern.segments.every((wanted, index) =>
+      wanted === "*"
+        ? segments[index] !== ""
+        : wanted === segments[index]!.toLowerCase()
+    );
+}

@@ -1,0 +1,98 @@
+import type { Awaitable, Registry } from "../../../ioc/mod.ts";
+import { type ConnectionInfo, HttpHandler } from "./http_handler.ts";
+import { listen } from "./listen.ts";
+import { Pipeline } from "./pipeline.ts";
+import { stopOnSignal } from "./signals.ts";
+
+type Server = Deno.HttpServer<Deno.NetAddr>;
+
+/** How many milliseconds connections get to close, once every request is answered. */
+const LINGER = 1000;
+
+/** Starts, serves and stops a registry that has the web pipeline, each at most once. */
+export class Lifecycle {
+  readonly #build: () => Promise<Registry>;
+  readonly #finished = Promise.withResolvers<void>();
+  #started: Promise<Registry> | undefined;
+  #served: Promise<Server> | undefined;
+  #stopped: Promise<void> | undefined;
+  #handler: HttpHandler | undefined;
+  #server: Server | undefined;
+  #forgetSignals: (() => void) | undefined;
+
+  constructor(build: () => Promise<Registry>) {
+    this.#build = build;
+  }
+
+  start(): Promise<Registry> {
+    if (this.#stopped) return Promise.reject(hasShutDown("start"));
+    return this.#started ??= this.#start();
+  }
+
+  fetch(request: Request, info?: ConnectionInfo): Awaitable<Response> {
+    return this.#handler
+      ? this.#handler.fetch(request, info)
+      : this.start().then(() => this.#handler!.fetch(request, info));
+  }
+
+  serve(): Promise<Server> {
+    if (this.#stopped) return Promise.reject(hasShutDown("serve"));
+    return this.#served ??= this.#serve();
+  }
+
+  shutdown(): Promise<void> {
+    if (this.#stopped) return this.#stopped.catch(() => {});
+    return this.#stopped = this.#stop().finally(this.#finished.resolve);
+  }
+
+  async #start(): Promise<Registry> {
+    const registry = await this.#build();
+    this.#handler = registry.rootScope.serviceByType(HttpHandler);
+    return registry;
+  }
+
+  async #serve(): Promise<Server> {
+    const registry = await this.start();
+    if (this.#stopped) throw hasShutDown("serve");
+    const shutdown = () => this.shutdown();
+    try {
+      const server = this.#server = listen(registry);
+      this.#forgetSignals = stopOnSignal(shutdown);
+      return {
+        addr: server.addr,
+        finished: this.#finished.promise,
+        ref: () => server.ref(),
+        unref: () => server.unref(),
+        shutdown,
+        [Symbol.asyncDispose]: shutdown,
+      };
+    } catch (error) {
+      await shutdown();
+      throw error;
+    }
+  }
+
+  async #stop(): Promise<void> {
+    this.#forgetSignals?.();
+    const registry = await this.#started?.catch(() => undefined);
+    if (!registry) return;
+    const closed = this.#server?.shutdown();
+    await registry.rootScope.serviceByType(Pipeline).drain(closed);
+    if (closed) await withinLinger(closed);
+    this.#server?.unref();
+    await registry.shutdown();
+  }
+}
+
+function withinLinger(closed: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LINGER);
+    closed.then(() => resolve(clearTimeout(timer)), resolve);
+  });
+}
+
+function hasShutDown(action: string): Error {
+  return new Error(
+    `Cannot ${action} an app that has shut down: make a new one with "app.with({})"`,
+  );
+}

@@ -1,0 +1,47 @@
+import { Logger, type Registry, RegistryMeta } from "../../../ioc/mod.ts";
+import { misfit, Settings } from "../settings.ts";
+import { Site } from "../site.ts";
+import { HttpHandler } from "./http_handler.ts";
+
+/** Starts a server for a registry, on the config values `port` and `host`. */
+export function listen({ rootScope }: Registry): Deno.HttpServer<Deno.NetAddr> {
+  const settings = rootScope.serviceByType(Settings);
+  const handler = rootScope.serviceByType(HttpHandler);
+  const site = rootScope.serviceByType(Site);
+  const port = settings.amount("port");
+  if (!Number.isInteger(port) || port > 65535) {
+    throw misfit("port", "a whole number up to 65535", port);
+  }
+  // Development pages show source code, so they stay on this machine.
+  const hostname = settings.text("host") ||
+    (settings.env === "prod" ? "0.0.0.0" : "127.0.0.1");
+
+  let server: Deno.HttpServer<Deno.NetAddr>;
+  try {
+    server = Deno.serve({
+      port,
+      hostname,
+      automaticCompression: settings.flag("pillow.compression"),
+      onListen() {},
+    }, (request, info) => handler.fetch(request, info));
+  } catch (cause) {
+    if (!(cause instanceof Deno.errors.AddrInUse)) throw cause;
+    throw new Deno.errors.AddrInUse(
+      `Cannot listen on port ${port}: it is in use. Set the config value "port", or APP_PORT`,
+      { cause },
+    );
+  }
+
+  site.listeningOrigin = `http://${hostOf(server.addr)}:${server.addr.port}`;
+  if (!rootScope.serviceByType(RegistryMeta).silent) {
+    rootScope.serviceByType(Logger).info(
+      `Listening on ${site.listeningOrigin}${site.prefix}/ (${settings.env})`,
+    );
+  }
+  return server;
+}
+
+function hostOf({ hostname }: Deno.NetAddr): string {
+  if (["0.0.0.0", "127.0.0.1", "::"].includes(hostname)) return "localhost";
+  return hostname.includes(":") ? `[${hostname}]` : hostname;
+}

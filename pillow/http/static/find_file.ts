@@ -1,0 +1,50 @@
+import { SEPARATOR } from "@std/path/constants";
+import { join } from "@std/path/join";
+
+/** A file that exists. */
+export interface FoundFile {
+  readonly path: string;
+  readonly info: Deno.FileInfo;
+}
+
+/** Separators and control characters, and what Windows reads as a stream or trims. */
+const UNSAFE = Deno.build.os === "windows"
+  ? /[/\\:\p{Cc}]|[. ]$|~\d/u
+  : /[/\\\p{Cc}]/u;
+
+/** Whether a path may be served from a folder. `.well-known` is meant to be public. */
+export function isPublicPath(segments: readonly string[]): boolean {
+  return segments.length > 0 &&
+    segments.every((name, index) =>
+      name !== "" && !UNSAFE.test(name) &&
+      (name[0] !== "." || (name === ".well-known" && index === 0))
+    );
+}
+
+export async function findFile(path: string): Promise<FoundFile | undefined> {
+  const info = await Deno.stat(path).catch(asMissing);
+  return info?.isFile ? { path, info } : undefined;
+}
+
+/** Finds a file below a folder, unless it is hidden or, by a link, really elsewhere. */
+export async function findFileWithin(
+  folder: string,
+  relative: string,
+): Promise<FoundFile | undefined> {
+  const segments = relative.split("/");
+  if (!isPublicPath(segments)) return undefined;
+  const path = await Deno.realPath(join(folder, ...segments)).catch(asMissing);
+  if (path === undefined) return undefined;
+  const root = join(await Deno.realPath(folder), SEPARATOR);
+  const inside = path.startsWith(root) &&
+    isPublicPath(path.slice(root.length).split(SEPARATOR));
+  return inside ? await findFile(path) : undefined;
+}
+
+/** A name can be wrong in many ways, but a missing permission is the application's fault. */
+function asMissing(error: unknown): undefined {
+  if (error instanceof Deno.errors.NotCapable) throw error;
+  const { code } = error as { code?: string };
+  if (code === "EMFILE" || code === "ENFILE" || code === "EIO") throw error;
+  return undefined;
+}

@@ -1,0 +1,146 @@
+import { existsSync } from "@std/fs/exists";
+import { fromFileUrl } from "@std/path/from-file-url";
+import { mayRead } from "../../../config/internal.ts";
+import { Path } from "../../../config/mod.ts";
+import { inject, type Pod, RegistryMeta } from "../../../ioc/mod.ts";
+import type { Exchange } from "../exchange.ts";
+import { parsePattern } from "../routing/pattern.ts";
+import { Settings } from "../settings.ts";
+import { FileResponse } from "./file_response.ts";
+import { isPublicPath } from "./find_file.ts";
+import { mediaTypeOf } from "./media_type.ts";
+import { serveContent } from "./serve_content.ts";
+import { serveFile } from "./serve_file.ts";
+import { StaticFiles } from "./static_files.ts";
+
+const POD_FOLDER = "etc/web-static/";
+/** How many milliseconds production trusts a listing for. */
+const LISTING_LIFE = 1000;
+
+/** A source of static files. */
+export interface Mount {
+  /** Whether it may have the file. It is asked about every GET, so it is quick. */
+  mayHave(segments: readonly string[]): boolean;
+  serve(
+    exchange: Exchange,
+    segments: readonly string[],
+  ): Promise<object | undefined>;
+}
+
+/** The mounts in order of precedence: the deepest first, and the pods' last. */
+export function findMounts(): Mount[] {
+  const settings = inject(Settings);
+  const { pods, appPod } = inject(RegistryMeta);
+  const options = {
+    cacheControl: settings.text("pillow.static.cacheControl"),
+    listingLife: settings.env === "prod" ? LISTING_LIFE : 0,
+  };
+  const contributed = Array.from(
+    inject(StaticFiles).contributions,
+    ([url, folder]) =>
+      new FolderMount(segmentsOf(url), existing(folder, url, appPod), options),
+  ).sort((a, b) => b.at.length - a.at.length);
+
+  const ofPods = pods.toReversed().flatMap((pod) => {
+    const url = new URL(POD_FOLDER, pod.root);
+    // In development, the folder may be made while the application runs.
+    const onDisk = mayRead(url) &&
+      (settings.env === "dev" || existsSync(url, { isDirectory: true }));
+    return [
+      ...textMounts(pod, options.cacheControl),
+      ...onDisk ? [new FolderMount([], fromFileUrl(url), options)] : [],
+    ];
+  });
+  return [...contributed, ...ofPods];
+}
+
+function segmentsOf(url: string): readonly string[] {
+  if (/^\/([^*]*\/)?$/.test(url)) return parsePattern(url).segments;
+  throw new TypeError(
+    `Cannot serve files at "${url}": expected a path that starts and ends with "/"`,
+  );
+}
+
+function existing(folder: string | URL | Path, url: string, pod?: Pod): string {
+  const { path } = folder instanceof Path
+    ? folder
+    : new Path(folder, pod?.root ?? new URL("file:///"));
+  if (existsSync(path, { isDirectory: true })) return path;
+  throw new Error(`Cannot serve files at "${url}": ${path} is not a folder`);
+}
+
+class FolderMount implements Mount {
+  #names: Set<string> | undefined;
+  #listed = 0;
+
+  constructor(
+    readonly at: readonly string[],
+    readonly folder: string,
+    readonly options: { cacheControl: string; listingLife: number },
+  ) {}
+
+  mayHave(segments: readonly string[]): boolean {
+    const { at } = this;
+    if (segments.length <= at.length) return false;
+    return at.length === 0
+      ? this.#topNames().has(segments[0]!)
+      : at.every((name, index) => name === segments[index]!.toLowerCase());
+  }
+
+  async serve(exchange: Exchange, segments: readonly string[]) {
+    const below = segments.slice(this.at.length);
+    if (!isPublicPath(below)) return undefined;
+    const { cacheControl } = this.options;
+    const options = { within: this.folder, cacheControl };
+    return await serveFile(
+      exchange,
+      new FileResponse(below.join("/"), options),
+    );
+  }
+
+  /** A folder at `/` could hold any URL. Its listing spares pages a look at the disk. */
+  #topNames(): Set<string> {
+    const now = Date.now();
+    if (
+      this.#names && Math.abs(now - this.#listed) < this.options.listingLife
+    ) {
+      return this.#names;
+    }
+    this.#listed = now;
+    const entries = existsSync(this.folder)
+      ? Deno.readDirSync(this.folder)
+      : [];
+    return this.#names = new Set(Array.from(entries, ({ name }) => name));
+  }
+}
+
+/** A mount for the files that a pod carries as text, if it has any. */
+function textMounts(pod: Pod, cacheControl: string): Mount[] {
+  const readable = pod.root.protocol !== "file:" || mayRead(pod.root);
+  const texts = new Map<string, Uint8Array<ArrayBuffer>>();
+  for (const { path, text } of readable ? pod.listResources() : []) {
+    if (text === undefined || !path.startsWith(POD_FOLDER)) continue;
+    texts.set(path.slice(POD_FOLDER.length), new TextEncoder().encode(text));
+  }
+  if (texts.size === 0) return [];
+
+  return [{
+    mayHave: (segments) => texts.has(segments.join("/")),
+    async serve(exchange, segments) {
+      if (!isPublicPath(segments)) return undefined;
+      const path = segments.join("/");
+      const bytes = texts.get(path)!;
+      const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+      return await serveContent(exchange, {
+        size: bytes.length,
+        etag: `"${hash.subarray(0, 12).toHex()}"`,
+        headers: {
+          "content-type": await mediaTypeOf(path),
+          "cache-control": cacheControl,
+        },
+        read: (start, length) =>
+          Promise.resolve(bytes.slice(start, start + length)),
+      });
+    },
+  }];
+}

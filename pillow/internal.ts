@@ -1,0 +1,1 @@
+export { HttpModule, Lifecycle, listRoutes } from "./http/internal.ts";

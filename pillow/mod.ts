@@ -1,0 +1,27 @@
+/**
+ * Pages that answer URLs, on a web pipeline of routes, middleware and sessions.
+ *
+ * ```ts
+ * import { RegistryBuilder } from "@bedstead/bedstead/ioc";
+ * import {
+ *   HttpHandler,
+ *   PillowModule,
+ *   Route,
+ *   Routes,
+ *   Text,
+ * } from "@bedstead/bedstead/pillow";
+ *
+ * await using registry = await new RegistryBuilder()
+ *   .addModule(PillowModule)
+ *   .contributeToServiceType(Routes, (config) => {
+ *     config.add(new Route("/", Text.fromPlain("Hello")));
+ *   })
+ *   .build();
+ * await Deno.serve(registry.rootScope.serviceByType(HttpHandler).fetch).finished;
+ * ```
+ *
+ * @module
+ */
+
+export * from "./http/mod.ts";
+export { PillowModule } from "./module.ts";
