@@ -1,0 +1,232 @@
+import type { Schema } from "../config/mod.ts";
+import { printContent, printPlain, trustedHtml } from "../efan/internal.ts";
+import type { Html } from "../efan/mod.ts";
+import { alternatives, andThen } from "../ioc/internal.ts";
+import { inject } from "../ioc/mod.ts";
+import type { Message } from "./attributes.ts";
+import { ErrorSkin, type FormError } from "./error_skin.ts";
+import { FormBeanError } from "./errors.ts";
+import type { FormFields } from "./form_field.ts";
+import { type FormMessages, messagesOf } from "./live/form_messages.ts";
+import { FormState } from "./live/form_state.ts";
+import { randomIdSuffix } from "./live/id_suffix.ts";
+import { LiveField } from "./live/live_field.ts";
+import { attribute } from "./plan/control_markup.ts";
+import { plansIn } from "./plan/field_plan.ts";
+import { BARE_PLANNER, Planner } from "./plan/planner.ts";
+import { errorsIn, renderErrorList } from "./render/error_list.ts";
+import { renderControl, renderRow, viewNamed } from "./render/render_field.ts";
+import { rootView, type View } from "./render/view.ts";
+import { assemble, writeFields } from "./submit/assemble.ts";
+import { locate } from "./submit/locate.ts";
+import type { FormValues } from "./submit/receive.ts";
+import type { FileUploadHook } from "./submit/uploads.ts";
+import { Validation } from "./submit/validation.ts";
+
+/** Options for a {@linkcode FormBean}. */
+export interface FormBeanOptions {
+  /** What message files and keys call a schema. A class goes by its own name. */
+  name?: string;
+  /** Ends every id with a random suffix, for a form that is added to a page later. */
+  renderUniqueIds?: boolean;
+}
+
+/**
+ * The HTML form of a class or an object schema. It renders the fields, checks
+ * what comes back, and makes a bean of it. Make one for each request.
+ *
+ * ```ts
+ * import { FormBean, HtmlInput } from "@bedstead/bedstead/formbean";
+ *
+ * class Search {
+ *   @HtmlInput({ required: true })
+ *   words = "";
+ * }
+ *
+ * const form = new FormBean(Search);
+ * if (await form.validateForm({ words: "oak" })) console.log(form.createBean());
+ * else console.log(`${form.renderErrors()}${form.renderBean()}`);
+ * ```
+ */
+export class FormBean<T = unknown> {
+  /** Renders the errors, in place of the `ErrorSkin` service. */
+  errorSkin: ErrorSkin | undefined;
+  /** Sees each uploaded file before it is in memory. */
+  fileUploadHook: FileUploadHook | undefined;
+
+  readonly #root: LiveField;
+  readonly #validation: Validation;
+
+  /** Makes a form with the active registry's messages, skins and encoders, if there is one. */
+  constructor(type: (new () => T) | Schema<T>, options?: FormBeanOptions) {
+    if (type instanceof LiveField) {
+      // The `@Validate()` methods of a nested bean get a form of its fields.
+      this.#root = type;
+    } else {
+      const planner = inject(Planner, { optional: true }) ?? BARE_PLANNER;
+      const plans = planner.plansOf(type, options?.name);
+      this.#root = new LiveField(new FormState(plans));
+    }
+    this.#validation = new Validation(
+      this.#root,
+      (group) => group === this.#root ? this : new FormBean(group as never),
+    );
+    if (options?.renderUniqueIds) this.uniqueIdSuffix = randomIdSuffix();
+  }
+
+  /** The fields, by name, in order. */
+  get formFields(): FormFields<T> {
+    return this.#root.formFields as object as FormFields<T>;
+  }
+
+  /** The form's messages. */
+  get messages(): FormMessages {
+    return messagesOf(this.#root);
+  }
+
+  /** The errors of the form as a whole. Push one to make it fail. */
+  get errorMsgs(): Message[] {
+    return this.#root.entry.errorMsgs ??= [];
+  }
+
+  /** Every error that has a message: the form's own first, then the fields'. */
+  get errors(): FormError[] {
+    return errorsIn(this.#root);
+  }
+
+  /** Whether the form, or any of its fields, has failed. */
+  get hasErrors(): boolean {
+    return this.#root.hasErrors();
+  }
+
+  /** The bean being edited: it is shown until something is submitted, and providers get it. */
+  get bean(): T | undefined {
+    return this.#root.state.bean as T | undefined;
+  }
+
+  set bean(bean: T | undefined) {
+    this.#root.state.bean = bean && this.#checked(bean, "edit");
+  }
+
+  /** The locale of the messages: the nearest to `Accept-Language`, or to what is set here. */
+  get locale(): string {
+    return this.#root.state.locale;
+  }
+
+  set locale(locale: string) {
+    this.#root.state.locale = locale;
+  }
+
+  /** What every id ends with. A later form in a request gets one if their names clash. */
+  get uniqueIdSuffix(): string {
+    return this.#root.state.idSuffix;
+  }
+
+  set uniqueIdSuffix(suffix: string) {
+    this.#root.state.idSuffix = suffix;
+  }
+
+  /** The `enctype` that the `<form>` needs. */
+  get enctype(): string {
+    return plansIn(this.#root.plan).some(({ control }) => control?.isFile)
+      ? "multipart/form-data"
+      : "application/x-www-form-urlencoded";
+  }
+
+  /** The list of errors, or nothing if there are none. */
+  renderErrors(): Html {
+    if (!this.hasErrors) return trustedHtml("");
+    const banner = this.#root.plan.bean!.messages.get("errors.msg")!;
+    return trustedHtml(this.#root.state.run(() => {
+      const skin = this.errorSkin ?? inject(ErrorSkin, { optional: true }) ??
+        { render: renderErrorList };
+      return printContent(skin.render(this.errors, banner));
+    }));
+  }
+
+  /** Every field's row. It shows `bean` unless there are errors, and otherwise what was typed. */
+  renderBean(bean?: T | null): Html {
+    return trustedHtml(renderControl(this.#view(bean)));
+  }
+
+  /** The row of one field, such as `email` or `address.street`. */
+  renderField(name: string, bean?: T | null): Html {
+    return trustedHtml(renderRow(viewNamed(this.#view(bean), name)));
+  }
+
+  /** The built-in control of one field, with no label, hint or error. */
+  renderInput(name: string, bean?: T | null): Html {
+    return trustedHtml(renderControl(viewNamed(this.#view(bean), name)));
+  }
+
+  /** The submit button, labelled by the message `submit.label`. */
+  renderSubmit(): Html {
+    const label = this.#root.plan.bean!.messages.get("submit.label");
+    return trustedHtml(andThen(
+      printPlain(label),
+      (text) =>
+        '<div class="formBean-row submitRow"><input type="submit" ' +
+        `name="formBeanSubmit" class="submit"${
+          attribute("value", text)
+        }></div>\n`,
+    ));
+  }
+
+  /** Checks submitted values, in place of any earlier ones, and says whether they pass. */
+  validateForm(values: FormValues): Promise<boolean> {
+    return this.#validation.ofValues(values, this.fileUploadHook);
+  }
+
+  /** Checks the body of the request being served, or the query of a GET. */
+  validateHttpRequest(): Promise<boolean> {
+    return this.#validation.ofRequest(this.fileUploadHook);
+  }
+
+  /** Checks one field, with `value` or else its `formValue`, and gives its error. */
+  async validateField(
+    name: string,
+    value?: string | File | readonly (string | File)[],
+  ): Promise<Message | undefined> {
+    const field = locate(this.#root, name) ?? this.#root.children.get(name);
+    if (!field) {
+      throw new FormBeanError(
+        `Cannot validate "${name}" of "${this.#root.plan.title}": no such field` +
+          alternatives(name, this.#root.children.keys(), "fields"),
+      );
+    }
+    await this.#validation.ofField(field, value, this.fileUploadHook);
+    return errorsIn(field)[0]?.message;
+  }
+
+  /** A new bean with the validated values, and then with `extra`. */
+  createBean(extra?: Partial<T>): T {
+    this.#validation.assertPassed("create a bean from");
+    const bean = assemble(this.#root) as T & object;
+    return extra ? Object.assign(bean, extra) : bean;
+  }
+
+  /** Writes the validated values to a bean, and then `extra`, and gives that bean. */
+  updateBean<B extends T>(bean: B, extra?: Partial<B>): B {
+    this.#validation.assertPassed("update a bean from");
+    writeFields(this.#root, this.#checked(bean, "update"), true);
+    return Object.assign(bean as B & object, extra);
+  }
+
+  #view(bean: T | null | undefined): View {
+    return rootView(this.#root, bean && this.#checked(bean, "render"));
+  }
+
+  #checked<B>(bean: B, action: string): B {
+    const { title, bean: plan } = this.#root.plan;
+    const { type } = plan!.model;
+    const fits = type
+      ? bean instanceof type
+      : typeof bean === "object" && bean !== null && !(bean instanceof Promise);
+    if (fits) return bean;
+    throw new FormBeanError(
+      `Cannot ${action} ${
+        bean ? `a value of "${bean.constructor?.name}"` : bean
+      } with the form "${title}": it is not such a bean`,
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import type { ValueEncoder } from "../../config/mod.ts";
+import { andThen } from "../../ioc/internal.ts";
+import type { Awaitable } from "../../ioc/mod.ts";
+import { FormBeanError } from "../errors.ts";
+import type { OptionsProvider, OptionValues } from "../form_field.ts";
+import { cleanText } from "../validity/input_types.ts";
+import type { Entry, LiveField } from "./live_field.ts";
+
+export interface Choice {
+  readonly key: string;
+  readonly value: unknown;
+  /** The encoded value, as it is rendered. */
+  readonly text: string;
+}
+
+/** Choices by the text that a browser sends back for each. */
+export type Choices = ReadonlyMap<string, Choice>;
+
+interface Loaded {
+  readonly bean: unknown;
+  readonly choices: Awaitable<Choices>;
+}
+
+/** By the entry of a form's root, which lasts until the next submission. */
+const loaded = new WeakMap<Entry, Map<unknown, Loaded>>();
+/** An enum's choices are the same for every form. */
+const fixed = new WeakMap<object, Choices>();
+
+export function encoderOf({ plan, state }: LiveField): ValueEncoder {
+  const own = plan.settings.valueEncoder;
+  return own ? state.instance(own) : plan.control!.encoder;
+}
+
+/** Whether a field has nothing to show without choices. */
+export function needsChoices({ plan }: LiveField): boolean {
+  const { type } = plan.settings;
+  return type === "select" || type === "radio" ||
+    (type === "checkbox" && plan.control!.isList);
+}
+
+export function providerOf(field: LiveField): OptionsProvider | undefined {
+  const { plan, state } = field;
+  const own = plan.settings.optionsProvider;
+  if (typeof own === "function" && !isClass(own)) {
+    return { options: own as OptionsProvider["options"] };
+  }
+  const provider = own
+    ? state.instance(own as OptionsProvider)
+    : plan.control?.provider;
+  if (provider || !needsChoices(field)) return provider;
+  throw new FormBeanError(
+    `Cannot list the options of "${plan.title}": it has no OptionsProvider. ` +
+      'Use z.enum(), set "optionsProvider", or contribute to OptionsProviders',
+  );
+}
+
+/** A field's choices. A provider is asked once, for all the rows of a list. */
+export function choicesOf(
+  field: LiveField,
+  bean: unknown,
+): Awaitable<Choices> | undefined {
+  const provider = providerOf(field);
+  if (!provider) return undefined;
+  const { plan, state } = field;
+  const { members } = plan.control!.shape;
+  const { optionsProvider, valueEncoder } = plan.settings;
+  if (members && !optionsProvider && !valueEncoder) {
+    return fixed.getOrInsertComputed(plan, () => encoded(field, members));
+  }
+  let root = field;
+  while (root.parent) root = root.parent;
+  const known = loaded.getOrInsert(root.entry, new Map());
+  const last = known.get(plan);
+  if (last && last.bean === bean) return last.choices;
+  const choices = andThen(
+    state.run(() => provider.options(field, bean)),
+    (values) => encoded(field, values),
+  );
+  known.set(plan, { bean, choices });
+  return choices;
+}
+
+function encoded(field: LiveField, values: OptionValues): Choices {
+  if (typeof values !== "object" || values === null) {
+    throw new FormBeanError(
+      `Cannot list the options of "${field.plan.title}": expected a map, a record or an array, but got ${values}`,
+    );
+  }
+  const encoder = encoderOf(field);
+  const choices = new Map<string, Choice>();
+  const all = Symbol.iterator in values ? values : Object.entries(values);
+  for (const each of all as Iterable<unknown>) {
+    const [key, value] = Array.isArray(each) ? each : [undefined, each];
+    const text = value === null || value === undefined
+      ? ""
+      : encoder.toClient(value);
+    const isMute = value?.toString === Object.prototype.toString;
+    choices.set(cleanText(field.plan.settings.type, text), {
+      key: String(key ?? (isMute ? text : value)),
+      value,
+      text,
+    });
+  }
+  return choices;
+}
+
+/** Of all functions, only a class has a read-only prototype. */
+function isClass(given: object): boolean {
+  return Object.getOwnPropertyDescriptor(given, "prototype")?.writable ===
+    false;
+}

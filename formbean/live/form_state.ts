@@ -1,0 +1,118 @@
+import { activeScope, hasEnded } from "../../ioc/internal.ts";
+import { inject, type Scope } from "../../ioc/mod.ts";
+import type { Message } from "../attributes.ts";
+import type { HtmlInputOptions } from "../form_field.ts";
+import { FormRequest } from "../form_request.ts";
+import { chooseLocale } from "../messages/locales.ts";
+import type { FieldPlan } from "../plan/field_plan.ts";
+import type { FormPlans } from "../plan/form_plans.ts";
+import { claimIdSuffix } from "./id_suffix.ts";
+
+/** What one form adds to the plans that it shares with every other of its class. */
+export class FormState {
+  readonly plans: FormPlans;
+  /** Goes up whenever the plans of the fields may have changed. */
+  version = 0;
+  /** The bean that the form is about. */
+  bean: unknown;
+  /** Whether the fields hold a submission. */
+  submitted = false;
+
+  readonly #scope = activeScope();
+  #plan: FieldPlan | undefined;
+  #locale: string | undefined;
+  #idSuffix: string | undefined;
+  #messages: Map<string, Message> | undefined;
+  #options: Map<string, HtmlInputOptions> | undefined;
+  #adjusted: Map<FieldPlan, FieldPlan> | undefined;
+  #instances: Map<unknown, unknown> | undefined;
+
+  constructor(plans: FormPlans) {
+    this.plans = plans;
+  }
+
+  get plan(): FieldPlan {
+    return this.#plan ??= this.plans.planIn(this.locale, this.#messages);
+  }
+
+  /** The request is asked only where there is a choice, for its answer then varies. */
+  get locale(): string {
+    return this.#locale ??= this.#fitting(
+      this.plans.locales.length > 1 &&
+        inject(FormRequest, { optional: true })?.acceptLanguage,
+    );
+  }
+
+  set locale(wanted: string) {
+    this.#locale = this.#fitting(wanted);
+    this.#replan();
+  }
+
+  get idSuffix(): string {
+    return this.#idSuffix ??= claimIdSuffix(
+      this.#scope,
+      [...this.plan.bean!.fields.keys()],
+    );
+  }
+
+  set idSuffix(suffix: string) {
+    this.#idSuffix = suffix;
+  }
+
+  setMessage(key: string, message: Message): void {
+    (this.#messages ??= new Map()).set(key, message);
+    this.#replan();
+  }
+
+  setOption(path: string, name: string, value: unknown): void {
+    this.#options ??= new Map();
+    this.#options.set(path, { ...this.#options.get(path), [name]: value });
+    this.#adjusted = undefined;
+    this.version++;
+  }
+
+  /** A field's plan with the options that were set on this form. */
+  adjust(plan: FieldPlan): FieldPlan {
+    const options = this.#options?.get(plan.path);
+    if (!options) return plan;
+    return (this.#adjusted ??= new Map())
+      .getOrInsertComputed(plan, () => plan.withOptions(options));
+  }
+
+  /** The active scope, or else the one that the form was made in while that lasts. */
+  get scope(): Scope | undefined {
+    const scope = activeScope() ?? this.#scope;
+    return scope && !hasEnded(scope) ? scope : undefined;
+  }
+
+  /** Calls an application's code where it can inject. */
+  run<T>(work: () => T): T {
+    const { scope } = this;
+    return scope ? scope.run(work) : work();
+  }
+
+  build<T>(type: new () => T): T {
+    return this.scope?.build(type) ?? new type();
+  }
+
+  /** An object as it is, or for a class its service, or else one instance per form. */
+  instance<T extends object>(given: T | (new () => T)): T {
+    if (typeof given !== "function") return given;
+    const type = given as new () => T;
+    return (this.#instances ??= new Map()).getOrInsertComputed(
+      type,
+      () =>
+        this.scope?.serviceByType(type, { optional: true }) ?? this.build(type),
+    ) as T;
+  }
+
+  #fitting(wanted: string | false | null | undefined): string {
+    const { locales } = this.plans;
+    return (wanted && chooseLocale(wanted, locales)) || locales[0]!;
+  }
+
+  #replan(): void {
+    this.#plan = this.#adjusted = undefined;
+    this.version++;
+  }
+}

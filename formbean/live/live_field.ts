@@ -1,0 +1,210 @@
+import { html } from "../../efan/mod.ts";
+import { type Message, OPTION_NAMES } from "../attributes.ts";
+import type { FormField } from "../form_field.ts";
+import { fillIn } from "../messages/fill_in.ts";
+import { inWords } from "../messages/words.ts";
+import type { FieldPlan } from "../plan/field_plan.ts";
+import { cleanText } from "../validity/input_types.ts";
+import { escapeKey } from "./field_names.ts";
+import type { FormState } from "./form_state.ts";
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** What a submission has put in a field, and what validation has made of it. */
+export class Entry {
+  /** The texts as they came. */
+  typed: string[] | undefined;
+  files: File[] | undefined;
+  /** The rows or entries of a list or map, by index or key. */
+  items: Map<string, LiveField> | undefined;
+  /** The first index that no submitted row has. */
+  nextIndex = 0;
+  /** Whether a row or a nested bean is there even if its fields are blank. */
+  isKept = false;
+  /** Whether nothing was sent, so that a bean keeps what it has. */
+  isAbsent = false;
+  /** Whether `value` is final, and not to be put together from the field's parts. */
+  isSettled = false;
+  value: unknown;
+  /** Puts the value of a list, map or bean together. */
+  assemble: (() => unknown) | undefined;
+  error: Message | undefined;
+  isInvalid = false;
+  /** The errors of a bean as a whole. */
+  errorMsgs: Message[] | undefined;
+}
+
+/** A field of one form. Its options are read from a plan that forms share. */
+export class LiveField implements FormField {
+  readonly state: FormState;
+  readonly parent: LiveField | undefined;
+  /** Its name in a bean, its index in a list, or its key in a map. */
+  readonly key: string;
+  entry = new Entry();
+
+  #plan: FieldPlan | undefined;
+  #version = -1;
+  #children: Map<string, LiveField> | undefined;
+  #formFields: Record<string, LiveField> | undefined;
+
+  static {
+    for (const name of OPTION_NAMES.filter((name) => name !== "label")) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: LiveField) {
+          return Reflect.get(this.plan.settings, name);
+        },
+        set(this: LiveField, value: unknown) {
+          this.state.setOption(this.plan.path, name, value);
+        },
+      });
+    }
+  }
+
+  constructor(state: FormState, parent?: LiveField, key = "") {
+    this.state = state;
+    this.parent = parent;
+    this.key = key;
+  }
+
+  get plan(): FieldPlan {
+    const { state } = this;
+    if (this.#version !== state.version) {
+      const outer = this.parent?.plan;
+      this.#plan = outer
+        ? outer.item ?? state.adjust(outer.bean!.fields.get(this.key)!)
+        : state.plan;
+      this.#version = state.version;
+    }
+    return this.#plan!;
+  }
+
+  get name(): string {
+    const { parent, key } = this;
+    if (!parent?.parent) return key;
+    return parent.name + (parent.plan.item ? `[${escapeKey(key)}]` : `.${key}`);
+  }
+
+  get id(): string {
+    return this.#stem() + this.state.idSuffix;
+  }
+
+  /** A row is called after its list, and an entry after its key. */
+  get label(): Message {
+    const { parent, key, plan } = this;
+    if (!parent?.plan.item) return plan.settings.label;
+    if (plan.control) {
+      return plan.messages.get(`option.${key}.label`) ?? inWords(key);
+    }
+    const { label } = parent;
+    const number = Number(key) + 1;
+    return typeof label === "string"
+      ? `${label} ${number}`
+      : html`${label} ${number}`;
+  }
+
+  set label(label: Message | undefined) {
+    this.state.setOption(this.plan.path, "label", label);
+  }
+
+  /** The fields of a bean, in order. */
+  get children(): ReadonlyMap<string, LiveField> {
+    if (this.#children) return this.#children;
+    const children = this.#children = new Map();
+    for (const key of this.plan.bean?.fields.keys() ?? NONE) {
+      children.set(key, new LiveField(this.state, this, key));
+    }
+    return children;
+  }
+
+  /** The fields, rows or entries directly below this one. */
+  get parts(): readonly LiveField[] {
+    return this.plan.bean ? [...this.children.values()] : this.items;
+  }
+
+  get formFields(): Readonly<Record<string, LiveField>> {
+    return this.#formFields ??= this.plan.item
+      ? new LiveField(this.state, this, "0").formFields
+      : Object.setPrototypeOf(Object.fromEntries(this.children), null);
+  }
+
+  get items(): readonly LiveField[] {
+    return this.entry.items ? [...this.entry.items.values()] : NONE;
+  }
+
+  get formValues(): readonly string[] {
+    const { typed, files } = this.entry;
+    const { type } = this.plan.settings;
+    return files?.map(({ name }) => name) ??
+      typed?.map((text) => cleanText(type, text)) ?? NONE;
+  }
+
+  set formValues(texts: readonly string[]) {
+    this.entry.typed = [...texts];
+  }
+
+  get formValue(): string | undefined {
+    return this.formValues[0];
+  }
+
+  set formValue(text: string | undefined) {
+    this.entry.typed = text === undefined ? undefined : [text];
+  }
+
+  get value(): unknown {
+    return this.entry.assemble ? this.entry.assemble() : this.entry.value;
+  }
+
+  get errMsg(): Message | undefined {
+    return this.entry.error;
+  }
+
+  set errMsg(message: Message | undefined) {
+    this.entry.error = message ?? undefined;
+    this.entry.isInvalid = this.entry.error !== undefined;
+  }
+
+  get invalid(): boolean {
+    return this.entry.isInvalid;
+  }
+
+  set invalid(invalid: boolean) {
+    this.entry.isInvalid = invalid;
+    if (!invalid) this.entry.error = undefined;
+  }
+
+  message(key: string, constraint?: unknown): Message {
+    return this.phrase(this.plan.messages.get(key) ?? `[${key}]`, constraint);
+  }
+
+  /** Fills the placeholders of a message. A password is never among them. */
+  phrase(template: Message, constraint: unknown, text?: string): Message {
+    const value = this.plan.settings.type === "password"
+      ? ""
+      : text ?? this.formValue ?? "";
+    return fillIn(template, { label: this.label, constraint, value });
+  }
+
+  /** Forgets the last submission. */
+  reset(): void {
+    if (this.entry.typed && this.plan.isInert) return;
+    this.entry = new Entry();
+    this.#children?.forEach((child) => child.reset());
+  }
+
+  /** Whether this field, or any below it, has failed. */
+  hasErrors(): boolean {
+    const { isInvalid, errorMsgs, items } = this.entry;
+    if (isInvalid || errorMsgs?.length) return true;
+    for (const part of (items ?? this.#children)?.values() ?? NONE) {
+      if (part.hasErrors()) return true;
+    }
+    return false;
+  }
+
+  #stem(): string {
+    const own = /^\w*$/.test(this.key)
+      ? this.key
+      : encodeURIComponent(this.key.toWellFormed()).replaceAll("-", "%2D");
+    return this.parent?.parent ? `${this.parent.#stem()}-${own}` : own;
+  }
+}

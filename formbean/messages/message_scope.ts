@@ -1,0 +1,88 @@
+import type { Message } from "../attributes.ts";
+import type { MessageTable } from "./catalogue.ts";
+import { DEFAULT_MESSAGES } from "./defaults.ts";
+
+/** A bean that a field is in, and the field's path from there. */
+interface Vantage {
+  /** The bean's messages in each locale, the most wanted first. */
+  readonly tables: readonly MessageTable[];
+  /** In lower case, with a dot after each name. */
+  readonly prefix: string;
+}
+
+export interface FoundMessage {
+  readonly message: Message;
+  /** Whether its key names the field. */
+  readonly specific: boolean;
+}
+
+/** Looks messages up for one field, or for a form as a whole. */
+export class MessageScope {
+  readonly #setOnForm: ReadonlyMap<string, Message> | undefined;
+  /** The form's bean first, then each nested one. */
+  readonly #vantages: readonly Vantage[];
+
+  constructor(
+    setOnForm: ReadonlyMap<string, Message> | undefined,
+    vantages: readonly Vantage[] = [],
+  ) {
+    this.#setOnForm = setOnForm;
+    this.#vantages = vantages;
+  }
+
+  /** The scope of a bean that is the value of this field. */
+  inBean(tables: readonly MessageTable[]): MessageScope {
+    const vantages = [...this.#vantages, { tables, prefix: "" }];
+    return new MessageScope(this.#setOnForm, vantages);
+  }
+
+  forField(name: string): MessageScope {
+    const vantages = this.#vantages.map(({ tables, prefix }) => ({
+      tables,
+      prefix: `${prefix}${name.toLowerCase()}.`,
+    }));
+    return new MessageScope(this.#setOnForm, vantages);
+  }
+
+  /** The message with the first of these keys that is set, or else a default. */
+  get(...keys: string[]): Message | undefined {
+    return this.find(keys)?.message ??
+      keys.map((key) => DEFAULT_MESSAGES.get(key.toLowerCase())).find(Boolean);
+  }
+
+  /**
+   * What the application has set. The user's language counts for more than how
+   * closely a key names the field.
+   */
+  find(keys: readonly string[]): FoundMessage | undefined {
+    const folded = keys.map((key) => key.toLowerCase());
+    const locales = this.#vantages[0]?.tables.length ?? 0;
+    for (let locale = 0; locale < locales; locale++) {
+      for (const specific of [true, false]) {
+        for (const key of folded) {
+          const message = specific
+            ? this.#forThisField(key, locale)
+            : this.#forAnyField(key, locale);
+          if (message !== undefined) return { message, specific };
+        }
+      }
+    }
+  }
+
+  #forThisField(key: string, locale: number): Message | undefined {
+    let message = this.#setOnForm?.get(this.#vantages[0]!.prefix + key);
+    for (const { tables, prefix } of this.#vantages) {
+      if (prefix) message ??= tables[locale]!.all.get(prefix + key);
+    }
+    return message;
+  }
+
+  #forAnyField(key: string, locale: number): Message | undefined {
+    let message = this.#setOnForm?.get(key);
+    for (let depth = this.#vantages.length - 1; depth >= 0; depth--) {
+      const table = this.#vantages[depth]!.tables[locale]!;
+      message ??= (depth > 0 ? table.own : table.all).get(key);
+    }
+    return message;
+  }
+}

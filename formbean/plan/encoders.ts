@@ -1,0 +1,99 @@
+import {
+  compileDecoder,
+  type Decoder,
+  type EncoderLookup,
+  encodeValue,
+  findEncoder,
+} from "../../config/internal.ts";
+import type { ValueEncoder } from "../../config/mod.ts";
+import { classChain, nameOf } from "../../ioc/internal.ts";
+import type { Class } from "../../ioc/mod.ts";
+import type { Bound } from "../attributes.ts";
+import { FormBeanError } from "../errors.ts";
+import { checksOf, definitionOf } from "../schema/definitions.ts";
+import type { Shape } from "../schema/shape.ts";
+import {
+  fromControlText,
+  inUtc,
+  toControlText,
+} from "../validity/date_text.ts";
+import { NUMBER, SCALES } from "../validity/scales.ts";
+
+const FROM_DATE = new Map<unknown, (date: Date) => unknown>([
+  [Date, (date) => date],
+  [Temporal.Instant, (date) => Temporal.Instant.fromEpochMilliseconds(+date)],
+  [Temporal.PlainDateTime, (date) => inUtc(+date)],
+  [Temporal.PlainDate, (date) => new Temporal.PlainDate(...dayOf(date))],
+  [Temporal.PlainTime, (date) => inUtc(+date).toPlainTime()],
+  [
+    Temporal.PlainYearMonth,
+    (date) => new Temporal.PlainDate(...dayOf(date)).toPlainYearMonth(),
+  ],
+]);
+
+/** How the values of a shape travel in a control of some type. */
+export function encoderFor(
+  shape: Shape,
+  type: string,
+  contributed: EncoderLookup,
+  title: string,
+): ValueEncoder {
+  const own = classChain(shape.type as Class).map(contributed).find(Boolean);
+  const isDated = (SCALES.get(type) ?? NUMBER) !== NUMBER;
+  const dated = !own && isDated && dateEncoder(shape, type);
+  if (dated) return dated;
+  return {
+    // A schema may transform its input, so the value says what it is.
+    toClient: (value) =>
+      own && value instanceof (shape.type as Class)
+        ? own.toClient(value)
+        : isDated && FROM_DATE.has(value?.constructor)
+        ? toControlText(type, value as Bound)
+        : encodeValue(value, contributed),
+    toValue: decoderFor(shape, contributed, title),
+  };
+}
+
+function dateEncoder(shape: Shape, type: string): ValueEncoder | undefined {
+  const fromDate = FROM_DATE.get(shape.type);
+  if (!fromDate && !isInstantText(shape)) return undefined;
+  return {
+    toClient: (value) =>
+      toControlText(type, fromDate ? value as Bound : new Date(`${value}`)),
+    toValue(text) {
+      const date = fromControlText(type, text);
+      return fromDate ? fromDate(date) : date.toISOString();
+    },
+  };
+}
+
+/** `z.iso.datetime()` wants a zone, which no control sends. */
+function isInstantText({ base }: Shape): boolean {
+  return (base ? checksOf(base) : []).map(definitionOf)
+    .some(({ format, local }) => format === "datetime" && !local);
+}
+
+function decoderFor(
+  shape: Shape,
+  contributed: EncoderLookup,
+  title: string,
+): Decoder {
+  if (shape.members) {
+    const members = new Map(shape.members.map(([, v]) => [String(v), v]));
+    return (text) => members.get(text) ?? text;
+  }
+  if (shape.kind === "union") return compileDecoder(shape.base!, contributed);
+  const encoder = findEncoder(shape.type, contributed);
+  if (encoder) return (text) => encoder.toValue(text);
+  // It is too early to refuse: an encoder may yet be set on the field.
+  return () => {
+    throw new FormBeanError(
+      `Cannot convert text for "${title}": "${nameOf(shape.type)}" has no ` +
+        'ValueEncoder. Contribute one to ValueEncoders, or set "valueEncoder"',
+    );
+  };
+}
+
+function dayOf(date: Date): [year: number, month: number, day: number] {
+  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+}

@@ -1,0 +1,22 @@
+import type { EncoderLookup } from "../../config/internal.ts";
+import type { Class } from "../../ioc/mod.ts";
+import type { Message } from "../attributes.ts";
+import type { InputSkin, OptionsProvider } from "../form_field.ts";
+import type { Catalogue } from "../messages/catalogue.ts";
+
+/** What a registry adds to forms, or what they have without one. */
+export interface Contributed {
+  readonly encoders: EncoderLookup;
+  readonly providers: ReadonlyMap<Class, OptionsProvider>;
+  /** By type, in lower case. */
+  readonly skins: ReadonlyMap<string, InputSkin>;
+  readonly warn: (message: string) => void;
+}
+
+/** Everything besides its declaration that a bean's plan depends on. */
+export interface Environment extends Contributed {
+  readonly catalogue: Catalogue;
+  /** Where messages are sought, ending with `""` for those of no locale. */
+  readonly locales: readonly string[];
+  readonly setOnForm?: ReadonlyMap<string, Message>;
+}

@@ -1,0 +1,76 @@
+import type { Schema, ValueEncoder } from "../../config/mod.ts";
+import type { Message } from "../attributes.ts";
+import type { BeanModel } from "../bean_model.ts";
+import type { HtmlInputOptions, OptionsProvider } from "../form_field.ts";
+import type { MessageScope } from "../messages/message_scope.ts";
+import type { Definition } from "../schema/definitions.ts";
+import type { Shape } from "../schema/shape.ts";
+import type { RangeRule } from "../validity/range_rule.ts";
+import type { TextRule } from "../validity/text_rule.ts";
+
+/** A field's options once every source has had its say. */
+export interface Settings extends HtmlInputOptions {
+  type: string;
+  label: Message;
+  required: boolean;
+}
+
+/** How the text or files of one control become simple values. */
+export interface ControlPlan {
+  /** The shape of one value, even if the field is a list. */
+  readonly shape: Shape;
+  readonly isList: boolean;
+  readonly isFile: boolean;
+  /** Whether it is one checkbox, which says `false` by sending nothing. */
+  readonly isSwitch: boolean;
+  readonly text: TextRule;
+  readonly range: RangeRule | undefined;
+  readonly encoder: ValueEncoder;
+  /** The contributed provider, or the one for an enum. */
+  readonly provider: OptionsProvider | undefined;
+  /** What zod still has to do with each value. */
+  readonly schema: Schema | undefined;
+  /** The attributes that are the same on every render, as markup. */
+  readonly markup: { readonly attributes: string; readonly step: string };
+}
+
+export interface BeanPlan {
+  readonly model: BeanModel;
+  readonly fields: ReadonlyMap<string, FieldPlan>;
+  /** The messages of the bean as a whole. */
+  readonly messages: MessageScope;
+  /** The object schema's refinements, one by one. */
+  readonly refinements: readonly Schema[];
+}
+
+/** All that is known about a field before a request: exactly one of `control`, `bean` and `item` is set. */
+export interface FieldPlan {
+  readonly name: string;
+  /** The names from the form's bean down to the field, without indexes. */
+  readonly path: string;
+  /** What errors call it, such as `Order.items.price`. */
+  readonly title: string;
+  readonly shape: Shape;
+  readonly settings: Readonly<Settings>;
+  readonly messages: MessageScope;
+  /** Whether it is disabled or view-only. */
+  readonly isInert: boolean;
+  /** The checks of the schema that have a message of their own, by its key. */
+  readonly worded: ReadonlyMap<string, Definition>;
+  /** What zod still has to do with a list, map or bean whose parts have passed. */
+  readonly whole: Schema | undefined;
+  readonly validators: readonly ((field: unknown) => unknown)[];
+  readonly control?: ControlPlan;
+  readonly bean?: BeanPlan;
+  /** The plan of each row of a list of beans, or of each entry of a map. */
+  readonly item?: FieldPlan;
+  /** The plan for this field with other options. */
+  readonly withOptions: (options: HtmlInputOptions) => FieldPlan;
+}
+
+/** A plan and every plan below it. */
+export function* plansIn(plan: FieldPlan): Generator<FieldPlan> {
+  yield plan;
+  if (plan.item) yield* plansIn(plan.item);
+  for (const field of plan.bean?.fields.values() ?? []) yield* plansIn(field);
+}

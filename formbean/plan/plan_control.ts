@@ -1,0 +1,119 @@
+import type { Schema } from "../../config/mod.ts";
+import { classChain } from "../../ioc/internal.ts";
+import type { Class } from "../../ioc/mod.ts";
+import type { AttributeName } from "../attributes.ts";
+import type { OptionsProvider } from "../form_field.ts";
+import { valueRemainder } from "../schema/remainder.ts";
+import type { Shape } from "../schema/shape.ts";
+import { appliesTo } from "../validity/input_types.ts";
+import { type Draft, rangeRuleFor, textRuleFor } from "./constraints.ts";
+import { controlMarkup } from "./control_markup.ts";
+import { encoderFor } from "./encoders.ts";
+import type { Contributed } from "./environment.ts";
+import type { ControlPlan } from "./field_plan.ts";
+import { refuse, typeForName, typeForValues } from "./settings.ts";
+
+const FILE_CLASSES: readonly unknown[] = [File, Blob, Uint8Array];
+const CONTINUOUS_TYPES = ["number", "time", "datetime-local"];
+const YES_OR_NO = [["true", true], ["false", false]] as const;
+
+/** The provider that is contributed for a class or its nearest base. */
+export function providerFor(
+  shape: Shape,
+  { providers }: Contributed,
+): OptionsProvider | undefined {
+  return classChain(shape.type as Class).map((type) => providers.get(type))
+    .find(Boolean);
+}
+
+/** Settles the rest of `draft.settings`, and works out how values are read. */
+export function planControl(
+  draft: Draft,
+  shape: Shape,
+  isList: boolean,
+  contributed: Contributed,
+): ControlPlan {
+  const { settings, title } = draft;
+  const isFile = FILE_CLASSES.includes(shape.type);
+  const mustBeTrue = shape.members?.length === 1 &&
+    shape.members[0]![1] === true;
+  const isBoolean = shape.type === Boolean || mustBeTrue;
+  let provider = shape.members
+    ? { options: () => shape.members! }
+    : providerFor(shape, contributed);
+
+  settings.type ??= isFile
+    ? "file"
+    : isBoolean && !isList && !settings.optionsProvider
+    ? "checkbox"
+    : settings.optionsProvider || provider || isBoolean
+    ? "select"
+    : typeForText(draft, shape);
+  const { type } = settings;
+  const isSwitch = type === "checkbox" && !isList;
+  if (isSwitch) provider = undefined;
+  else if (isBoolean) provider ??= { options: () => YES_OR_NO };
+
+  settings.required ??= mustBeTrue || !(isList || isSwitch || shape.blank);
+  if (CONTINUOUS_TYPES.includes(type) && shape.type !== String) {
+    settings.step ??= "any";
+  }
+  if (isList && type !== "email") {
+    settings.multiple = type === "select" || isFile;
+  }
+  checkFit(draft, isList, isFile);
+
+  const text = textRuleFor(draft, isList);
+  const range = rangeRuleFor(draft);
+  return {
+    shape,
+    isList,
+    isFile,
+    isSwitch,
+    text,
+    range,
+    provider,
+    encoder: encoderFor(
+      isSwitch && isBoolean
+        ? { ...shape, type: Boolean, members: undefined }
+        : shape,
+      type,
+      contributed.encoders,
+      title,
+    ),
+    schema: valueRemainder(shape, (check) => isReplaced(draft, check)),
+    markup: controlMarkup(settings),
+  };
+}
+
+function typeForText({ name, settings, implied }: Draft, shape: Shape): string {
+  if (settings.valueEncoder) return "text";
+  return typeForValues(shape, implied.format) ??
+    (shape.type === String ? typeForName(name) : "text");
+}
+
+function checkFit(draft: Draft, isList: boolean, isFile: boolean): void {
+  const { settings: { type, multiple }, title } = draft;
+  if (type === "file" && !isFile) {
+    refuse(title, "a file input needs the value type File or Uint8Array");
+  }
+  if (type === "fieldset") {
+    refuse(title, "a fieldset needs a class with @HtmlInput() fields");
+  }
+  if (type === "radio" && isList) {
+    refuse(title, 'radio buttons hold one value. Use the type "checkbox"');
+  }
+  if (multiple && !isList && type !== "email") {
+    refuse(title, '"multiple" needs a list, such as [String] or z.array()');
+  }
+}
+
+/** Whether an attribute does the work of one of the schema's checks, or overrules it. */
+function isReplaced(draft: Draft, check: Schema): boolean {
+  const { settings: { type }, given, implied } = draft;
+  const replaces = (name: AttributeName): boolean =>
+    name === "type" ? type === "email" : name in given ||
+      (appliesTo(type, name) && !implied.inexact.has(check));
+  const names = implied.sources.get(check) ?? [];
+  return names.length > 0 && names.every(replaces);
+}

@@ -1,0 +1,216 @@
+import { findEncoder } from "../../config/internal.ts";
+import type { Class } from "../../ioc/mod.ts";
+import {
+  type BeanModel,
+  isBean,
+  modelOfClass,
+  modelOfSchema,
+} from "../bean_model.ts";
+import type { HtmlInputOptions } from "../form_field.ts";
+import type { FieldDeclaration, InputType } from "../html_input.ts";
+import { MessageScope } from "../messages/message_scope.ts";
+import { inWords } from "../messages/words.ts";
+import { type Definition, definitionOf } from "../schema/definitions.ts";
+import { type Implied, impliedBy } from "../schema/implied.ts";
+import { containerRemainder, refinementsOf } from "../schema/remainder.ts";
+import {
+  fixedKeysOf,
+  isList,
+  isMap,
+  type Shape,
+  shapeOf,
+} from "../schema/shape.ts";
+import type { Environment } from "./environment.ts";
+import type { BeanPlan, FieldPlan, Settings } from "./field_plan.ts";
+import { planControl, providerFor } from "./plan_control.ts";
+import { attributesInMessages, refuse } from "./settings.ts";
+
+/** A declared field, and its place in a form. */
+interface Site extends FieldDeclaration {
+  readonly path: string;
+  readonly title: string;
+  readonly messages: MessageScope;
+  readonly validators: FieldPlan["validators"];
+  /** The classes and schemas of the beans that it is in. */
+  readonly within: readonly unknown[];
+  readonly environment: Environment;
+}
+
+type Parts = Pick<FieldPlan, "control" | "bean" | "item">;
+
+const MOST_ITEMS = 1000;
+
+/** The plan of a whole form: that of a field with no name, whose value is the bean. */
+export function planForm(
+  type: InputType,
+  name: string | undefined,
+  environment: Environment,
+): FieldPlan {
+  const site: Site = {
+    name: "",
+    type,
+    options: { type: "fieldset", required: true },
+    path: "",
+    title: name ?? (typeof type === "function" ? type.name : "schema"),
+    messages: new MessageScope(environment.setOnForm),
+    validators: [],
+    within: [],
+    environment,
+  };
+  const shape = shapeOf(type);
+  const model = shape.kind === "object"
+    ? modelOfSchema(shape.base!, name)
+    : modelOfClass(shape.type as Class);
+  return planField(site, {}, model);
+}
+
+function planField(
+  site: Site,
+  options: HtmlInputOptions,
+  model?: BeanModel,
+): FieldPlan {
+  const { name, path, title, messages, environment } = site;
+  const given = { ...definedIn(site.options), ...options };
+  const shape = shapeOf(site.type);
+  const item = shape.item ? shapeOf(shape.item) : undefined;
+  const value = item ?? shape;
+  if (item?.item || ["tuple", "intersection"].includes(value.kind)) {
+    refuse(title, "it is not a value, a bean, or a list or map of them");
+  }
+  const outer = impliedBy(item ? shape : shapeOf(String));
+  // What an encoder reads is not what the schema checks.
+  const implied = impliedBy(given.valueEncoder ? shapeOf(String) : value);
+  const settings = {
+    ...attributesInMessages(messages, title),
+    ...(shape.base && shape.blank && { required: false }),
+    ...implied.attributes,
+    ...outer.attributes,
+    ...given,
+  } as Settings;
+  settings.label ??= inWords(name);
+  if (item) settings.maxItems ??= MOST_ITEMS;
+  if (settings.minItems && !shape.blank) settings.required ??= true;
+
+  const isGroup = holdsBeans(value, settings, environment);
+  const draft = { name, title, settings, given, implied, ...environment };
+  const parts: Parts = isMap(shape) || (isGroup && item)
+    ? { item: planItem(site, shape, given, isGroup) }
+    : isGroup
+    ? { bean: planBean(site, shape, model) }
+    : { control: planControl(draft, value, isList(shape), environment) };
+  if (!parts.control) {
+    if (parts.item || !settings.type) settings.type = "fieldset";
+    settings.required ??= !item && !shape.blank;
+  }
+
+  return {
+    name,
+    path,
+    title,
+    shape,
+    settings,
+    messages,
+    isInert: Boolean(settings.disabled || settings.viewOnly),
+    worded: wordedChecks(value, [implied, outer]),
+    whole: item || isGroup
+      ? containerRemainder(shape, (c) => Boolean(outer.sources.get(c)?.length))
+      : undefined,
+    validators: site.validators,
+    ...parts,
+    withOptions: (more) => planField(site, more),
+  };
+}
+
+/** A bean's class is an entity, to be chosen, once it can be turned into text. */
+function holdsBeans(
+  shape: Shape,
+  settings: HtmlInputOptions,
+  environment: Environment,
+): boolean {
+  if (shape.kind !== "object" && !isBean(shape.type)) return false;
+  if (settings.type === "fieldset") return true;
+  if (settings.valueEncoder || settings.optionsProvider) return false;
+  return shape.kind === "object" ||
+    !(findEncoder(shape.type, environment.encoders) ||
+      providerFor(shape, environment));
+}
+
+function planItem(
+  site: Site,
+  shape: Shape,
+  given: HtmlInputOptions,
+  isGroup: boolean,
+): FieldPlan {
+  if (isGroup && isMap(shape)) {
+    refuse(site.title, "a map holds simple values. Use a list of beans");
+  }
+  const options = isGroup
+    ? { type: "fieldset", required: true }
+    : { ...given, required: hasFixedKeys(shape) ? undefined : false };
+  return planField({ ...site, type: shape.item!, options, validators: [] }, {
+    hint: undefined,
+    validationMethod: undefined,
+    minItems: undefined,
+  });
+}
+
+function hasFixedKeys(shape: Shape): boolean {
+  const { partial } = definitionOf(shape.base!);
+  return shape.kind === "record" && !partial &&
+    fixedKeysOf(shape) !== undefined;
+}
+
+function planBean(site: Site, shape: Shape, known?: BeanModel): BeanPlan {
+  const source = shape.kind === "object" ? shape.base! : shape.type;
+  if (site.within.includes(source)) {
+    refuse(site.title, "a bean cannot hold one of its own kind");
+  }
+  const model = known ??
+    (shape.kind === "object"
+      ? modelOfSchema(shape.base!)
+      : modelOfClass(source as Class));
+  const { catalogue, locales } = site.environment;
+  const messages = site.messages.inBean(
+    locales.map((locale) => catalogue.tableOf(model, locale)),
+  );
+  const fields = model.fields.map((field): [string, FieldPlan] => [
+    field.name,
+    planField({
+      ...field,
+      path: site.path ? `${site.path}.${field.name}` : field.name,
+      title: `${site.title}.${field.name}`,
+      messages: messages.forField(field.name),
+      validators: model.validators.filter((one) => one.field === field.name)
+        .map((one) => (subject) => one.call(model.type!, subject)),
+      within: [...site.within, source],
+      environment: site.environment,
+    }, {}),
+  ]);
+  const refinements = refinementsOf(shape);
+  return { model, fields: new Map(fields), messages, refinements };
+}
+
+/** The base schema's message, under `""`, serves any failure that has none. */
+function wordedChecks(
+  { base }: Shape,
+  implied: readonly Implied[],
+): Map<string, Definition> {
+  const worded = new Map<string, Definition>();
+  if (base && definitionOf(base).error) worded.set("", definitionOf(base));
+  for (const [check, names] of implied.flatMap(({ sources }) => [...sources])) {
+    const definition = definitionOf(check);
+    if (!definition.error) continue;
+    for (const name of names) {
+      worded.set(name === "type" ? "email" : name, definition);
+    }
+    // `.min(1, "…")` is how zod says that something is required.
+    if (definition.minimum === 1) worded.set("required", definition);
+  }
+  return worded;
+}
+
+function definedIn(options: HtmlInputOptions): HtmlInputOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  );
+}

@@ -1,0 +1,46 @@
+import type { ValueType } from "../../config/mod.ts";
+import { DEFAULT_SKIN } from "../input_skins.ts";
+import { Catalogue } from "../messages/catalogue.ts";
+import { INPUT_TYPES } from "../validity/input_types.ts";
+import { FormPlans, type PlanSources } from "./form_plans.ts";
+
+export const DEFAULT_LOCALE = "en";
+
+/** Compiles each bean of a registry once. */
+export class Planner {
+  readonly sources: PlanSources;
+  /** Gives the messages as they are now, where files may change. */
+  readonly #reload: (() => Catalogue) | undefined;
+  readonly #plans = new WeakMap<ValueType, Map<unknown, FormPlans>>();
+
+  constructor(sources: PlanSources, reload?: () => Catalogue) {
+    this.sources = sources;
+    this.#reload = reload;
+  }
+
+  plansOf(type: ValueType, name?: string): FormPlans {
+    if (this.#reload) {
+      const catalogue = this.#reload();
+      return new FormPlans(type, name, { ...this.sources, catalogue });
+    }
+    let plans = this.#plans.get(type)?.get(name);
+    if (!plans) {
+      plans = new FormPlans(type, name, this.sources);
+      const byName = this.#plans.get(type) ?? new Map();
+      this.#plans.set(type, byName.set(name, plans));
+    }
+    return plans;
+  }
+}
+
+/** Serves forms outside any registry. Its plans depend on their declarations alone. */
+export const BARE_PLANNER: Planner = new Planner({
+  contributed: {
+    encoders: () => undefined,
+    providers: new Map(),
+    skins: new Map(INPUT_TYPES.map((type) => [type, DEFAULT_SKIN])),
+    warn: (message) => console.warn(message),
+  },
+  catalogue: new Catalogue([]),
+  defaultLocale: DEFAULT_LOCALE,
+});

@@ -1,0 +1,72 @@
+import {
+  ATTRIBUTE_KINDS,
+  ATTRIBUTE_NAMES,
+  type FieldAttributes,
+} from "../attributes.ts";
+import { FormBeanError } from "../errors.ts";
+import type { MessageScope } from "../messages/message_scope.ts";
+import type { Shape } from "../schema/shape.ts";
+
+const TYPE_BY_CLASS = new Map<unknown, string>([
+  [Number, "number"],
+  [BigInt, "number"],
+  [URL, "url"],
+  [Date, "datetime-local"],
+  [Temporal.Instant, "datetime-local"],
+  [Temporal.PlainDateTime, "datetime-local"],
+  [Temporal.PlainDate, "date"],
+  [Temporal.PlainTime, "time"],
+  [Temporal.PlainYearMonth, "month"],
+]);
+
+const TYPE_BY_FORMAT = new Map([
+  ["email", "email"],
+  ["url", "url"],
+  ["date", "date"],
+  ["time", "time"],
+  ["datetime", "datetime-local"],
+]);
+
+export function refuse(title: string, reason: string): never {
+  throw new FormBeanError(`Cannot make a form field of "${title}": ${reason}`);
+}
+
+/** The attributes that messages set for a field. An empty message sets nothing. */
+export function attributesInMessages(
+  messages: MessageScope,
+  title: string,
+): FieldAttributes {
+  const attributes: Record<string, unknown> = {};
+  for (const name of ATTRIBUTE_NAMES) {
+    const message = messages.find([name])?.message;
+    const kind = ATTRIBUTE_KINDS[name];
+    if (message === undefined || message === "") continue;
+    const text = String(message);
+    const expect = (form: RegExp, wanted: string): void => {
+      if (form.test(text)) return;
+      refuse(title, `the message "${name}" is "${text}", not ${wanted}`);
+    };
+    if (kind === "flag") {
+      expect(/^(true|false)$/i, "true or false");
+      attributes[name] = text.toLowerCase() === "true";
+    } else if (kind === "count") {
+      expect(/^\d+$/, "a whole number");
+      attributes[name] = Number(text);
+    } else attributes[name] = kind === "message" ? message : text;
+  }
+  return attributes;
+}
+
+/** The input type that suits a value type whose text is HTML's own. */
+export function typeForValues(
+  shape: Shape,
+  format: string | undefined,
+): string | undefined {
+  return TYPE_BY_CLASS.get(shape.type) ?? TYPE_BY_FORMAT.get(format!);
+}
+
+export function typeForName(name: string): string {
+  if (/email/i.test(name)) return "email";
+  if (/password/i.test(name)) return "password";
+  return /^ur[il]$|Ur[il]$|[a-z]UR[IL]$/.test(name) ? "url" : "text";
+}

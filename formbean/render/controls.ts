@@ -1,0 +1,146 @@
+import {
+  escapeHtml,
+  type Eventual,
+  printContent,
+  printPlain,
+} from "../../efan/internal.ts";
+import { andThen } from "../../ioc/internal.ts";
+import type { Awaitable } from "../../ioc/mod.ts";
+import type { FormOption } from "../form_field.ts";
+import { choicesOf, needsChoices, providerOf } from "../live/choices.ts";
+import { inWords } from "../messages/words.ts";
+import { attribute } from "../plan/control_markup.ts";
+import { cleanText, INPUT_TYPES } from "../validity/input_types.ts";
+import { ariaAttributes, isGroup, joined } from "./row.ts";
+import { textsOf, type View } from "./view.ts";
+
+/** The types on which HTML does not allow `required`. */
+const NEVER_REQUIRED = ["hidden", "range", "color"];
+
+/** The attributes of a control, or of the one at `index` in a group. */
+export function attributesOf(view: View, text: string, index = 0): string {
+  const { field } = view;
+  const { control, settings, isInert } = field.plan;
+  const { markup, range, isList } = control!;
+  const { type } = settings;
+  const required = settings.required && !isInert && !view.isOptional &&
+    !NEVER_REQUIRED.includes(type) &&
+    // One checkbox of a group would have to be ticked whatever the others are.
+    !(isList && (type === "checkbox" || index > 0));
+  return attribute("id", index ? `${field.id}-${index + 1}` : field.id) +
+    attribute("name", field.name) +
+    (range?.misleadsBrowser(text) ? ' step="any"' : markup.step) +
+    attribute("required", required) +
+    (type === "hidden" ? "" : ariaAttributes(field)) + markup.attributes;
+}
+
+export function optionsOf(view: View): Awaitable<FormOption[]> {
+  const { field } = view;
+  const { messages, settings, control } = field.plan;
+  const isEnum = control?.shape.members && !settings.optionsProvider;
+  const chosen = new Set(
+    textsOf(view).map((text) => cleanText(settings.type, text)),
+  );
+  return andThen(
+    choicesOf(field, view.bean),
+    (choices) =>
+      Array.from(choices ?? [], ([sent, { key, text }]) => {
+        const name = isEnum ? inWords(key) : key;
+        const label =
+          messages.get(`option.${key}.label`, `option.${name}.label`) ?? name;
+        return { value: text, label, selected: chosen.has(sent) };
+      }),
+  );
+}
+
+/** The built-in control of a field that holds simple values. */
+export function controlMarkup(view: View): Eventual {
+  const { field } = view;
+  const { control, settings: { type, multiple } } = field.plan;
+  if (needsChoices(field)) {
+    const render = type === "select" ? select : buttons;
+    return andThen(optionsOf(view), (options) => render(view, options));
+  }
+  const texts = textsOf(view);
+  if (control!.isSwitch) {
+    const checked = !/^(false|off|)$/i.test(texts[0] ?? "");
+    return `<input type="checkbox"${attributesOf(view, "")}${
+      attribute("checked", checked)
+    }>`;
+  }
+  if (isGroup(field)) return inputs(view, texts);
+  return input(view, multiple ? texts.join(",") : texts[0] ?? "", 0, "");
+}
+
+function input(view: View, text: string, index: number, more: string): string {
+  const { type } = view.field.plan.settings;
+  const attributes = attributesOf(view, text, index) + more;
+  if (type === "textarea") {
+    // A parser drops a line break that comes first.
+    const guard = /^[\r\n]/.test(text) ? "\n" : "";
+    const content = escapeHtml(text.replace(/\r\n?/g, "\n"));
+    return `<textarea${attributes}>${guard}${content}</textarea>`;
+  }
+  return `<input type="${
+    INPUT_TYPES.includes(type) ? type : "text"
+  }"${attributes}${attribute("value", type === "file" ? undefined : text)}>`;
+}
+
+/** One input for each value of a list, and empty ones for more. */
+function inputs(view: View, texts: readonly string[]): Eventual {
+  const { settings, isInert } = view.field.plan;
+  const { type, minItems = 0, maxItems = Infinity } = settings;
+  const { blankRows = isInert || NEVER_REQUIRED.includes(type) ? 0 : 1 } =
+    settings;
+  const given = texts.filter((text) => text.trim() !== "");
+  const wanted = Math.min(given.length + blankRows, maxItems);
+  const length = Math.max(given.length, minItems, wanted);
+  return andThen(
+    printPlain(view.field.label),
+    (label) =>
+      Array.from({ length }, (_, index) => {
+        const name = `${label.replace(/<[^>]*>/g, "")} ${index + 1}`;
+        const more = attribute("aria-label", type !== "hidden" && name);
+        return input(view, given[index] ?? "", index, more);
+      }).join(""),
+  );
+}
+
+function select(view: View, options: readonly FormOption[]): Eventual {
+  const { settings, control } = view.field.plan;
+  const provider = providerOf(view.field)!;
+  const blankLabel = settings.blankLabel ?? provider.blankLabel;
+  const showBlank = !control!.isList &&
+    (view.isOptional ||
+      (settings.showBlank ?? provider.showBlank ??
+        (!settings.required || blankLabel !== undefined)));
+  return joined([
+    `<select${attributesOf(view, "")}>`,
+    showBlank
+      ? `<option value="">${escapeHtml(blankLabel ?? "")}</option>`
+      : "",
+    ...options.flatMap(({ value, label, selected }) => [
+      `<option${attribute("value", value)}${attribute("selected", selected)}>`,
+      printContent(label),
+      "</option>",
+    ]),
+    "</select>",
+  ]);
+}
+
+/** The first button has the field's own id, so that an error can link to it. */
+function buttons(view: View, options: readonly FormOption[]): Eventual {
+  const { id, plan: { settings: { type } } } = view.field;
+  return joined([
+    `<span class="${type}">`,
+    ...options.flatMap(({ value, label, selected }, index) => [
+      `<input type="${type}"${attributesOf(view, "", index)}${
+        attribute("value", value)
+      }${attribute("checked", selected)}>`,
+      `<label${attribute("for", index ? `${id}-${index + 1}` : id)}>`,
+      printContent(label),
+      "</label>",
+    ]),
+    "</span>",
+  ]);
+}

@@ -1,0 +1,51 @@
+import { type Html, html } from "../../efan/mod.ts";
+import { printContent, trustedHtml } from "../../efan/internal.ts";
+import type { Message } from "../attributes.ts";
+import type { FormError } from "../error_skin.ts";
+import type { FormField } from "../form_field.ts";
+import type { LiveField } from "../live/live_field.ts";
+import { attribute } from "../plan/control_markup.ts";
+import { joined } from "./row.ts";
+
+/** A bean's own errors first, then those of its fields, in order. */
+export function errorsIn(group: LiveField): FormError[] {
+  const { error, errorMsgs = [] } = group.entry;
+  const messages = error === undefined ? errorMsgs : [error, ...errorMsgs];
+  return [
+    ...messages.map((message) =>
+      group.parent ? { message, field: group } : { message }
+    ),
+    ...group.parts.flatMap(errorsIn),
+  ];
+}
+
+export function renderErrorList(
+  errors: readonly FormError[],
+  banner: Message,
+): Html {
+  return trustedHtml(joined([
+    '<div class="formBean-errors" role="alert"><div class="formBean-banner">',
+    printContent(banner),
+    "</div><ul>",
+    ...errors.flatMap(({ message, field }) => {
+      const text = printContent([...placeOf(field?.parent), message]);
+      if (!field || field.type === "hidden") return ["<li>", text, "</li>"];
+      const link = attribute("href", `#${field.id}`);
+      return [`<li><a${link}>`, text, "</a></li>"];
+    }),
+    "</ul></div>\n",
+  ]));
+}
+
+/** Says which row or nested bean an error is in, for their fields share labels. */
+function placeOf(group: FormField | undefined): Html[] {
+  if (!group?.parent) return [];
+  // A row's label names its list already.
+  const outer = group.name.endsWith("]") ? group.parent.parent : group.parent;
+  return [
+    ...placeOf(outer),
+    html`
+      ${group.label}:
+    `,
+  ];
+}

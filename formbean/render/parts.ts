@@ -1,0 +1,77 @@
+import { LiveField } from "../live/live_field.ts";
+import type { FieldPlan } from "../plan/field_plan.ts";
+import { fixedKeysOf } from "../schema/shape.ts";
+import { showsSubmission, valueAt, type View, viewOfPart } from "./view.ts";
+
+/** The types that a browser may leave out, or send unasked, whatever the user does. */
+const SILENT_TYPES = ["checkbox", "file", "range", "color"];
+
+/** The views of a bean's fields, a list's rows or a map's entries. */
+export function partsOf(view: View): View[] {
+  const { field, value } = view;
+  const { bean, item } = field.plan;
+  if (bean) {
+    return field.parts.map((part) =>
+      viewOfPart(view, part, valueAt(value, part.key))
+    );
+  }
+  return item!.bean ? rowsOf(view) : entriesOf(view);
+}
+
+/**
+ * Whether a row or optional bean that exists must say so, because none of its
+ * controls could tell it from a blank one.
+ */
+export function needsMarker(view: View): boolean {
+  const { plan, parent, entry } = view.field;
+  const mayBeBlank = parent?.plan.item || !plan.settings.required;
+  const exists = showsSubmission(view) ? entry.isKept : Boolean(view.value);
+  return Boolean(plan.bean && mayBeBlank && exists) && isSilent(plan);
+}
+
+function isSilent({ bean, item, isInert, settings }: FieldPlan): boolean {
+  if (isInert || item) return true;
+  return bean
+    ? bean.fields.values().every(isSilent)
+    : SILENT_TYPES.includes(settings.type);
+}
+
+function rowsOf(view: View): View[] {
+  const { field } = view;
+  const { settings, isInert } = field.plan;
+  const { minItems = 0, maxItems = Infinity, blankRows = 1 } = settings;
+  const values = [...(view.value ?? []) as Iterable<unknown>];
+  const submitted = showsSubmission(view);
+  const rows = submitted
+    ? field.items
+    : values.map((_, index) => new LiveField(field.state, field, `${index}`));
+  // A row is removed by clearing it, which `required` would prevent.
+  const outer = { ...view, isOptional: true };
+  const views = rows.map((row) => viewOfPart(outer, row, values[+row.key]));
+
+  const wanted = isInert || view.isLocked
+    ? 0
+    : Math.max(minItems, Math.min(rows.length + blankRows, maxItems));
+  let index = Math.max(submitted ? field.entry.nextIndex : 0, values.length);
+  while (views.length < wanted) {
+    const blank = new LiveField(field.state, field, `${index++}`);
+    views.push(viewOfPart(outer, blank, undefined));
+  }
+  return views;
+}
+
+function entriesOf(view: View): View[] {
+  const { field, value } = view;
+  const held = value instanceof Map
+    ? Array.from(value.keys(), String)
+    : Object.keys(value ?? {});
+  const submitted = showsSubmission(view) ? field.entry.items : undefined;
+  const keys = fixedKeysOf(field.plan.shape) ??
+    new Set([...held, ...submitted?.keys() ?? []]);
+  return Array.from(keys, (key) =>
+    viewOfPart(
+      view,
+      submitted?.get(key) ?? new LiveField(field.state, field, key),
+      valueAt(value, key),
+    ));
+}

@@ -1,0 +1,61 @@
+import { $ZodString, $ZodUnknown } from "zod/v4/core";
+import type { Schema } from "../../config/mod.ts";
+import { amended, checksOf, definitionOf } from "./definitions.ts";
+import type { Shape } from "./shape.ts";
+
+// A check that became an attribute is made by HTML's rules, so it is taken out
+// of the schema. Otherwise zod could refuse what the browser let through.
+
+const INERT_WRAPPERS = ["optional", "nullable", "default", "nonoptional"];
+
+/** A simple value's schema without some of its checks. */
+export function valueRemainder(
+  { layers, base, kind }: Shape,
+  isDropped: (check: Schema) => boolean,
+): Schema | undefined {
+  if (!base) return undefined;
+  const { checks = [], error } = definitionOf(base);
+  const kept = checks.filter((check) => !isDropped(check));
+  // The members of a union have been tried by the time that text is converted.
+  if (kind === "union") return rewrapped(layers, anything(kept));
+  if (!checksOf(base).some(isDropped)) return layers[0];
+  return rewrapped(
+    layers,
+    isDropped(base)
+      ? new $ZodString({ type: "string", checks: kept, error } as never)
+      : amended(base, { checks: kept }),
+  );
+}
+
+/** What is left of a list's, map's or bean's schema once its parts have passed. */
+export function containerRemainder(
+  { layers, base }: Shape,
+  isDropped: (check: Schema) => boolean,
+): Schema | undefined {
+  if (!base) return undefined;
+  const kept = (definitionOf(base).checks ?? []).filter((c) => !isDropped(c));
+  const inert = layers.slice(0, -1).map(definitionOf).every((wrapper) =>
+    INERT_WRAPPERS.includes(wrapper.type!) && !wrapper.checks?.length
+  );
+  return inert && kept.length === 0
+    ? undefined
+    : rewrapped(layers, anything(kept));
+}
+
+/** Each refinement of an object as a schema of its own. */
+export function refinementsOf({ base }: Shape): Schema[] {
+  const checks = base ? definitionOf(base).checks ?? [] : [];
+  return checks.map((check) => anything([check]));
+}
+
+function anything(checks: readonly Schema[]): Schema {
+  return new $ZodUnknown({ type: "unknown", checks } as never);
+}
+
+function rewrapped(layers: readonly Schema[], base: Schema): Schema {
+  return layers.slice(0, -1).reduceRight((inner, wrapper) => {
+    const definition = definitionOf(wrapper);
+    if (definition.innerType) return amended(wrapper, { innerType: inner });
+    return definition.in ? amended(wrapper, { in: inner }) : inner;
+  }, base);
+}

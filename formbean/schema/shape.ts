@@ -1,0 +1,96 @@
+import {
+  choicesOf,
+  classOf,
+  isSchema,
+  layersOf,
+} from "../../config/internal.ts";
+import type { Schema } from "../../config/mod.ts";
+import type { InputType } from "../html_input.ts";
+import { definitionOf } from "./definitions.ts";
+
+/** What a value type says about the structure of its values. */
+export interface Shape {
+  /** zod's name for the base type, or `class` where there is no schema. */
+  readonly kind: string;
+  /** The schema, then what it wraps, down to `base`. */
+  readonly layers: readonly Schema[];
+  readonly base: Schema | undefined;
+  /** The class of the values that the schema takes in. */
+  readonly type: unknown;
+  /** The type of a list's items, or of a map's values. */
+  readonly item: InputType | undefined;
+  /** An enum's members, by name. */
+  readonly members: readonly (readonly [string, unknown])[] | undefined;
+  /** What the schema is given for a blank, unless it has no place for one. */
+  readonly blank: { readonly input: unknown } | undefined;
+}
+
+const ABSENT = ["optional", "default", "prefault", "catch"];
+
+export function shapeOf(type: InputType): Shape {
+  if (!isSchema(type)) {
+    const item = Array.isArray(type) ? type[0] : undefined;
+    return {
+      kind: item ? "array" : "class",
+      layers: [],
+      base: undefined,
+      type: item ? Array : type,
+      item,
+      members: undefined,
+      blank: type === String ? { input: "" } : undefined,
+    };
+  }
+  const layers = layersOf(type);
+  const base = layers.at(-1)!;
+  const definition = definitionOf(base);
+  return {
+    kind: definition.type!,
+    layers,
+    base,
+    type: definition.type === "file" ? File : classOf(base) ?? String,
+    item: definition.element ?? definition.valueType,
+    members: membersOf(base),
+    blank: blankOf(layers),
+  };
+}
+
+export function isList({ kind }: Shape): boolean {
+  return kind === "array" || kind === "set";
+}
+
+export function isMap({ kind }: Shape): boolean {
+  return kind === "record" || kind === "map";
+}
+
+/** What `.default()` gives, for a form that has no bean to show. */
+export function defaultOf({ layers }: Shape): unknown {
+  return layers.map(definitionOf).find((layer) => "defaultValue" in layer)
+    ?.defaultValue;
+}
+
+function membersOf(base: Schema): [string, unknown][] | undefined {
+  const { entries = {} } = definitionOf(base);
+  const names = new Map(Object.entries(entries).map(([k, v]) => [v, k]));
+  const values = choicesOf(base).filter((value) => (value ?? "") !== "");
+  return values.length === 0
+    ? undefined
+    : values.map((value) => [names.get(value) ?? String(value), value]);
+}
+
+function blankOf(layers: readonly Schema[]): Shape["blank"] {
+  const base = layers.at(-1)!;
+  const kinds = layers.map((layer) => definitionOf(layer).type!);
+  const literals = (definitionOf(base).options ?? [base]).flatMap(choicesOf);
+  if (kinds.includes("nullable") || literals.includes(null)) {
+    return { input: null };
+  }
+  const absence = kinds.find((k) => k === "nonoptional" || ABSENT.includes(k));
+  if (absence && absence !== "nonoptional") return { input: undefined };
+  return literals.includes("") ? { input: "" } : undefined;
+}
+
+/** The keys of a map whose schema lists them. */
+export function fixedKeysOf({ base }: Shape): string[] | undefined {
+  return membersOf(layersOf(definitionOf(base!).keyType!).at(-1)!)
+    ?.map(([, key]) => String(key));
+}

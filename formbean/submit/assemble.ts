@@ -1,0 +1,48 @@
+import type { LiveField } from "../live/live_field.ts";
+import { definitionOf } from "../schema/definitions.ts";
+import { isMap, shapeOf } from "../schema/shape.ts";
+
+type Fields = Record<string, unknown>;
+
+/**
+ * The value of a field that has passed. The beans in `old` are updated in place,
+ * so that they keep whatever the form does not declare.
+ */
+export function assemble(field: LiveField, old?: unknown): unknown {
+  const { entry, plan: { bean, shape }, state } = field;
+  if (entry.isSettled) return entry.value;
+  if (bean) {
+    const { type } = bean.model;
+    const fresh = (): object =>
+      type ? state.build(type as new () => object) : {};
+    return old ? writeFields(field, old, true) : writeFields(field, fresh());
+  }
+  if (isMap(shape)) {
+    const pairs = field.items.map((item) => [keyOf(item), item.value] as const);
+    return shape.kind === "map" ? new Map(pairs) : Object.fromEntries(pairs);
+  }
+  const oldRows = [...(old ?? []) as Iterable<unknown>];
+  const rows = field.items.map((row) => assemble(row, oldRows[+row.key]));
+  return shape.kind === "set" ? new Set(rows) : rows;
+}
+
+/** Writes the declared fields of a bean. */
+export function writeFields<T>(group: LiveField, bean: T, update = false): T {
+  const fields = bean as Fields;
+  for (const field of group.children.values()) {
+    const { key, entry } = field;
+    if (field.plan.isInert) continue;
+    const keeps = entry.isAbsent &&
+      (fields[key] !== undefined || entry.value === undefined);
+    if (!keeps) fields[key] = assemble(field, update ? fields[key] : undefined);
+  }
+  return bean;
+}
+
+/** The key of a map's entry, as the type that the map's schema wants. */
+export function keyOf({ key, parent }: LiveField): string | number {
+  const keys = shapeOf(definitionOf(parent!.plan.shape.base!).keyType!);
+  const member = keys.members?.find(([, value]) => String(value) === key);
+  if (member) return member[1] as string | number;
+  return keys.type === Number && key.trim() !== "" ? Number(key) : key;
+}

@@ -1,0 +1,92 @@
+import { andThen } from "../../ioc/internal.ts";
+import type { Awaitable } from "../../ioc/mod.ts";
+import type { Message } from "../attributes.ts";
+import { inTurn } from "../in_turn.ts";
+import type { LiveField } from "../live/live_field.ts";
+import { failureOf } from "../schema/run_schema.ts";
+import { readControl, readUnchecked } from "./check_control.ts";
+import { arrangeItems, checkWhole, isBlank } from "./check_group.ts";
+import { applySchema } from "./convert.ts";
+import { reject, REJECTED } from "./reject.ts";
+
+/** Gives what the `@Validate()` methods of a bean receive. */
+export type FormOf = (group: LiveField) => unknown;
+
+/** Checks a field and those below it, then runs the application's validators. */
+export function checkField(field: LiveField, formOf: FormOf): Awaitable<void> {
+  const { plan } = field;
+  if (plan.isInert) return;
+  const checked = plan.control
+    ? keep(field, field.invalid ? REJECTED : readControl(field))
+    : checkGroup(field, formOf);
+  const { validationMethod } = plan.settings;
+  if (!validationMethod && plan.validators.length === 0) return checked;
+  const validators = validationMethod
+    ? [validationMethod, ...plan.validators]
+    : plan.validators;
+  return andThen(checked, () => {
+    const { typed, error } = field.entry;
+    return andThen(
+      inTurn(validators, (each) => each(field)),
+      () => reconsider(field, typed, error),
+    );
+  });
+}
+
+/** A validator may have changed the text, or lifted a built-in error. */
+function reconsider(
+  field: LiveField,
+  typed: unknown,
+  error: Message | undefined,
+): Awaitable<void> {
+  const { control } = field.plan;
+  if (!control || field.invalid) return;
+  if (field.entry.typed !== typed) {
+    field.entry.isAbsent = false;
+    return keep(field, readControl(field));
+  }
+  if (error === undefined) return;
+  return andThen(readUnchecked(field), (value) => {
+    if (value === REJECTED) field.errMsg = error;
+    else field.entry.isAbsent = !typed;
+    return keep(field, value);
+  });
+}
+
+function keep(field: LiveField, reading: unknown): Awaitable<void> {
+  return andThen(reading, (value) => {
+    const { entry } = field;
+    entry.isSettled = true;
+    entry.value = value === REJECTED ? undefined : value;
+  });
+}
+
+function checkGroup(field: LiveField, formOf: FormOf): Awaitable<void> {
+  const { bean, settings } = field.plan;
+  if (bean && !settings.required && isBlank(field)) {
+    return keep(field, blankBean(field));
+  }
+  const steps = [
+    () => bean ? undefined : arrangeItems(field),
+    () => inTurn(field.parts, (part) => checkField(part, formOf)),
+    () => checkWhole(field),
+    () =>
+      inTurn(
+        bean?.model.validators ?? [],
+        (each) =>
+          each.field === undefined &&
+          each.call(bean!.model.type!, formOf(field)),
+      ),
+  ];
+  return inTurn(steps, (step) => step());
+}
+
+function blankBean(field: LiveField): unknown {
+  const { blank, layers } = field.plan.shape;
+  return blank &&
+    applySchema(
+      layers[0]!,
+      blank.input,
+      (issue) => reject(field, failureOf(issue)),
+    );
+}

@@ -1,0 +1,76 @@
+import { isThenable } from "../../ioc/internal.ts";
+import { escapeKey } from "../live/field_names.ts";
+import type { LiveField } from "../live/live_field.ts";
+import { failure } from "../validity/failure.ts";
+import { hasRoom, locate } from "./locate.ts";
+import { reject } from "./reject.ts";
+
+/** Submitted values: as a browser sends them, or a record by name, flat or nested. */
+export type FormValues =
+  | FormData
+  | URLSearchParams
+  | Readonly<Record<string, unknown>>;
+
+/** A file that is in memory already, and the field that it came for. */
+export type HeldFile = readonly [field: LiveField, file: File];
+
+const DEEPEST = 32;
+
+/** Puts each text in its field, and gives the files, which take longer. */
+export function receive(root: LiveField, values: FormValues): HeldFile[] {
+  if (typeof values !== "object" || values === null || isThenable(values)) {
+    throw new TypeError(
+      `Cannot validate ${
+        Deno.inspect(values, { depth: 0 })
+      }: expected FormData, URLSearchParams or a record`,
+    );
+  }
+  const files: HeldFile[] = [];
+  const take = (value: unknown, name: string, depth = 0): void => {
+    if (value === undefined || depth > DEEPEST) return;
+    if (Array.isArray(value)) {
+      value.forEach((item, index) =>
+        take(item, isRecord(item) ? `${name}[${index}]` : name, depth + 1)
+      );
+      return;
+    }
+    const field = locate(root, name);
+    if (!field) return;
+    if (value instanceof File) files.push([field, value]);
+    else if (!isRecord(value)) receiveText(field, textOf(value));
+    else if (field.plan.control) reject(field, failure("invalid"));
+    else {
+      for (const [key, inner] of Object.entries(value)) {
+        take(inner, `${name}[${escapeKey(key)}]`, depth + 1);
+      }
+    }
+  };
+  const entries = Symbol.iterator in values ? values : Object.entries(values);
+  for (const [name, value] of entries as Iterable<[string, unknown]>) {
+    take(value, name);
+  }
+  return files;
+}
+
+function receiveText(field: LiveField, text: string): void {
+  const { entry, plan: { control, bean } } = field;
+  if (!control) {
+    if (bean) entry.isKept ||= text !== "";
+    else if (text !== "") reject(field, failure("invalid"));
+  } else if (control.isFile) {
+    // Without `enctype`, a browser sends the file's name.
+    if (text !== "") reject(field, failure("file"));
+  } else if (!entry.typed) entry.typed = [text];
+  else if (control.isList) {
+    if (hasRoom(field, entry.typed.length)) entry.typed.push(text);
+  } else reject(field, failure("repeated"));
+}
+
+function isRecord(value: unknown): value is object {
+  return typeof value === "object" && value !== null &&
+    [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+function textOf(value: unknown): string {
+  return value === null ? "" : String(value);
+}

@@ -1,0 +1,39 @@
+import type { LiveField } from "../live/live_field.ts";
+import { DEFAULT_MESSAGES } from "../messages/defaults.ts";
+import { messageFrom } from "../schema/definitions.ts";
+import type { Failure } from "../validity/failure.ts";
+
+/** Stands for the value of text that has been rejected. */
+export const REJECTED: unique symbol = Symbol();
+
+/**
+ * Gives a field its error, unless it has one. A message whose key names the
+ * field comes first, then the schema's own, then one for every field.
+ */
+export function reject(
+  field: LiveField,
+  failure: Failure,
+  text?: string,
+): typeof REJECTED {
+  if (field.invalid) return REJECTED;
+  const { messages } = field.plan;
+  const keys = failure.keys.map((key) => `${key}.msg`);
+  const found = messages.find(keys);
+  const own = found?.specific
+    ? undefined
+    : failure.own ?? schemaMessage(field, failure, text);
+  const template = (own?.endsWith(".msg") ? messages.get(own) : undefined) ??
+    own ?? found?.message ?? messages.get(...keys) ??
+    DEFAULT_MESSAGES.get("invalid.msg")!;
+  field.errMsg = field.phrase(template, failure.constraint, text);
+  return REJECTED;
+}
+
+function schemaMessage(
+  { plan: { worded } }: LiveField,
+  { keys }: Failure,
+  input: string | undefined,
+): string | undefined {
+  const check = worded.get(keys[0]!) ?? worded.get("");
+  return check && messageFrom(check.error, { ...check, input });
+}

@@ -1,0 +1,12 @@
+/** A check that has failed, before it is put into words. */
+export interface Failure {
+  /** The message's key without `.msg`, then others that an application may have set. */
+  readonly keys: readonly string[];
+  readonly constraint?: unknown;
+  /** The message that the schema gives, if it has one. */
+  readonly own?: string;
+}
+
+export function failure(key: string, constraint?: unknown): Failure {
+  return { keys: [key], constraint };
+}

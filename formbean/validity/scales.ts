@@ -1,0 +1,88 @@
+/** How an input type reads its text as a number, for `min`, `max` and `step`. */
+export interface Scale {
+  /** The number for valid text, and `NaN` for any other. */
+  readonly parse: (text: string) => number;
+  /** How many of those numbers make one unit of `step`. */
+  readonly unit: number;
+  readonly defaultStep: number;
+  /** Where steps start when there is no `min`. */
+  readonly origin: number;
+}
+
+const DAY = 86_400_000;
+const WEEK = 7 * DAY;
+/** The last instant that a `Date` holds, which is where browsers stop too. */
+const END_OF_TIME = 8.64e15;
+
+const NUMBER_TEXT = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const DATE_TEXT = /^(\d{4,})-(\d\d)-(\d\d)$/;
+const MONTH_TEXT = /^(\d{4,})-(\d\d)$/;
+const WEEK_TEXT = /^(\d{4,})-W(\d\d)$/;
+const TIME_TEXT = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3}))?)?$/;
+
+function parseNumber(text: string): number {
+  const number = NUMBER_TEXT.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : NaN;
+}
+
+function midnight(year: number, month: number, day: number): number {
+  // `Date.UTC` would read the year 24 as 1924.
+  const date = new Date(0);
+  const time = date.setUTCFullYear(year, month - 1, day);
+  return year > 0 && date.getUTCMonth() === month - 1 ? time : NaN;
+}
+
+function parseDate(text: string): number {
+  const parts = DATE_TEXT.exec(text);
+  return parts ? midnight(+parts[1]!, +parts[2]!, +parts[3]!) : NaN;
+}
+
+function parseMonth(text: string): number {
+  const parts = MONTH_TEXT.exec(text);
+  if (!parts || Number.isNaN(midnight(+parts[1]!, +parts[2]!, 1))) return NaN;
+  return (+parts[1]! - 1970) * 12 + +parts[2]! - 1;
+}
+
+/** Week 1 holds 4 January, and a week belongs to the year of its Thursday. */
+function parseWeek(text: string): number {
+  const parts = WEEK_TEXT.exec(text);
+  if (!parts) return NaN;
+  const year = +parts[1]!;
+  const fourth = midnight(year, 1, 4);
+  const weekday = (new Date(fourth).getUTCDay() + 6) % 7;
+  const monday = fourth - weekday * DAY + (+parts[2]! - 1) * WEEK;
+  return new Date(monday + 3 * DAY).getUTCFullYear() === year ? monday : NaN;
+}
+
+function parseTime(text: string): number {
+  const parts = TIME_TEXT.exec(text);
+  if (!parts) return NaN;
+  const [, hours, minutes, seconds = "0", fraction = ""] = parts;
+  return ((+hours! * 60 + +minutes!) * 60 + +seconds) * 1000 +
+    +fraction.padEnd(3, "0");
+}
+
+function parseDateTime(text: string): number {
+  const gap = text.search(/[T ]/);
+  const time = parseDate(text.slice(0, gap)) + parseTime(text.slice(gap + 1));
+  return time <= END_OF_TIME ? time : NaN;
+}
+
+export const NUMBER: Scale = {
+  parse: parseNumber,
+  unit: 1,
+  defaultStep: 1,
+  origin: 0,
+};
+
+const SECONDS = { unit: 1000, defaultStep: 60, origin: 0 };
+
+export const SCALES: ReadonlyMap<string, Scale> = new Map([
+  ["number", NUMBER],
+  ["range", NUMBER],
+  ["date", { parse: parseDate, unit: DAY, defaultStep: 1, origin: 0 }],
+  ["month", { parse: parseMonth, unit: 1, defaultStep: 1, origin: 0 }],
+  ["week", { parse: parseWeek, unit: WEEK, defaultStep: 1, origin: -3 * DAY }],
+  ["time", { parse: parseTime, ...SECONDS }],
+  ["datetime-local", { parse: parseDateTime, ...SECONDS }],
+]);

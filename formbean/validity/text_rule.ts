@@ -1,0 +1,54 @@
+import { type Failure, failure } from "./failure.ts";
+import { trim } from "./input_types.ts";
+
+const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
+const DOMAIN_LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
+
+/** What a control that holds text checks. */
+export interface TextRule {
+  readonly type: string;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: Pattern;
+  /** Whether the text is several addresses with commas between them. */
+  readonly several: boolean;
+}
+
+export interface Pattern {
+  readonly source: string;
+  readonly whole: RegExp;
+}
+
+/** Compiles a `pattern` as a browser does, and throws where a browser would ignore it. */
+export function compilePattern(source: string): Pattern {
+  // Alone first, or `x)|(?:y` would pass.
+  new RegExp(source, "v");
+  return { source, whole: new RegExp(`^(?:${source})$`, "v") };
+}
+
+/** Length comes first, so that no pattern runs on more text than is allowed. */
+export function checkText(rule: TextRule, text: string): Failure | undefined {
+  const { minLength = 0, maxLength = Infinity } = rule;
+  if (text.length < minLength) return failure("minLength", minLength);
+  if (text.length > maxLength) return failure("maxLength", maxLength);
+  if (!rule.several) return checkForm(rule, text);
+  for (const address of text.split(",")) {
+    const found = checkForm(rule, trim(address));
+    if (found) return found;
+  }
+}
+
+function checkForm(rule: TextRule, text: string): Failure | undefined {
+  const { type, pattern } = rule;
+  if (type === "email" && !isEmail(text)) return failure("email");
+  if (type === "url" && !URL.canParse(text)) return failure("url");
+  if (pattern?.whole.test(text) === false) {
+    return failure("pattern", pattern.source);
+  }
+}
+
+function isEmail(text: string): boolean {
+  const at = text.indexOf("@");
+  return at > 0 && LOCAL_PART.test(text.slice(0, at)) &&
+    text.slice(at + 1).split(".").every((label) => DOMAIN_LABEL.test(label));
+}
