@@ -1,3 +1,4 @@
+import { ConfigModule } from "./config/mod.ts";
 import { FormRequest } from "./formbean/internal.ts";
 import { FormBeanModule } from "./formbean/mod.ts";
 import {
@@ -15,6 +16,7 @@ import {
   HttpResponse,
   PillowModule,
 } from "./pillow/mod.ts";
+import { EfanXtraModule } from "./xtra/mod.ts";
 
 /** What an application is made of: its pod, and how to run it. */
 export interface AppOptions extends PodOptions {
@@ -99,12 +101,16 @@ export function createApp(options: AppOptions): App {
     with: (more) => createApp(merged(options, more)),
     [Symbol.asyncDispose]: () => lifecycle.shutdown(),
   };
-  return Object.defineProperty(app, APP_PARTS, { value: parts });
+  return Object.defineProperties(app, {
+    [APP_PARTS]: { value: parts },
+    // "deno serve" calls this in one thread, but looks it up in each.
+    onListen: { get: () => void lifecycle.host() },
+  });
 }
 
 function builderFor(pod: Pod, { config, silent }: AppOptions): RegistryBuilder {
   const builder = new RegistryBuilder()
-    .addModules([HttpModule, PillowModule, FormBeanModule, AppFormsModule, pod])
+    .addModules(FRAMEWORK).addModule(pod)
     .setOption("config", config ?? {});
   return silent ? builder.silent() : builder;
 }
@@ -148,3 +154,13 @@ class HttpFormRequest extends FormRequest {
       : request.body.form(onFile);
   };
 }
+
+// Each is named, because a sub-module would queue behind the application's modules.
+const FRAMEWORK = [
+  ConfigModule,
+  EfanXtraModule,
+  HttpModule,
+  PillowModule,
+  FormBeanModule,
+  AppFormsModule,
+];

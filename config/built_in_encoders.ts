@@ -49,7 +49,13 @@ function exactly(
   from: (text: string) => unknown,
 ): (text: string) => unknown {
   const pattern = new RegExp(`^${shape}$`, "i");
-  return (text) => pattern.test(text) ? from(text) : undefined;
+  return (text) => {
+    try {
+      return pattern.test(text) ? from(text) : undefined;
+    } catch {
+      return undefined;
+    }
+  };
 }
 
 export const BUILT_IN_ENCODERS: ReadonlyMap<unknown, BuiltInEncoder> = new Map<

@@ -11,6 +11,7 @@ export {
   classOf,
   defOf,
   layersOf,
+  validate,
 } from "./schemas.ts";
 export { locationOf, mayRead, readText } from "./text_files.ts";
 export { encodeValue } from "./value_encoders.ts";

@@ -7,6 +7,8 @@ export interface Dependency {
   readonly key: ServiceType | string;
   /** The active scope. */
   readonly scope: Scope;
+  /** Whether the caller can do without it. */
+  readonly optional: boolean;
   /** The class that is being built, if one is. */
   readonly target: Class | undefined;
 }

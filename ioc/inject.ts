@@ -83,7 +83,7 @@ export function injectLazy(
   assertServiceKey(key, "inject");
   const known = optional || key === Scope ||
     runtime.catalog.find(key).length > 0 ||
-    runtime.providers.some((p) => p.canProvide(dependencyOn(key, home)));
+    runtime.providers.some((p) => p.canProvide(dependencyOn(key, home, false)));
   if (!known) throw missingService(key, runtime.catalog);
   return () => {
     const active = activeScope() as LiveScope | undefined;
@@ -187,7 +187,7 @@ function resolve(
 ): unknown {
   const { providers } = scope.runtime;
   if (providers.length > 0 && key !== Scope && !scope.ended) {
-    const dependency = dependencyOn(key, scope);
+    const dependency = dependencyOn(key, scope, optional);
     for (const provider of providers) {
       if (provider.canProvide(dependency)) return provider.provide(dependency);
     }
@@ -195,12 +195,17 @@ function resolve(
   return scope.lookUp(key, optional);
 }
 
-function dependencyOn(key: ServiceKey, scope: Scope): Dependency {
+function dependencyOn(
+  key: ServiceKey,
+  scope: Scope,
+  optional: boolean,
+): Dependency {
   const subject = currentStep()?.subject;
   const target = typeof subject === "object" ? subject.parts.implType : subject;
   return {
     key,
     scope,
+    optional,
     target: typeof target === "string" ? undefined : target,
   };
 }

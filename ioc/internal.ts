@@ -7,7 +7,8 @@ export {
   noteMethod,
 } from "./class_metadata.ts";
 export { PASS_THROUGH, passesThrough } from "./errors.ts";
-export { INSPECT_ONLY } from "./live_registry.ts";
+export { INSPECT_ONLY, STAND_IN } from "./live_registry.ts";
+export type { StandIn } from "./runtime.ts";
 export { hasEnded, openScope, seedOf, servicesOf } from "./scope_access.ts";
 export { describeValue, looksSecret } from "./secrets.ts";
 export type { Service } from "./service.ts";

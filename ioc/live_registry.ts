@@ -11,7 +11,7 @@ import { ConsoleLogger, Logger } from "./logger.ts";
 import { UnfinishedServiceError } from "./lookup_errors.ts";
 import { Registry } from "./registry.ts";
 import { RegistryMeta } from "./registry_meta.ts";
-import { Runtime } from "./runtime.ts";
+import { Runtime, type StandIn } from "./runtime.ts";
 import { type Class, foldCase } from "./service_type.ts";
 import { withStartupLog } from "./startup_log.ts";
 
@@ -20,6 +20,9 @@ import { withStartupLog } from "./startup_log.ts";
  * the registry or the root scope runs.
  */
 export const INSPECT_ONLY = "ioc.inspectOnly";
+
+/** A builder option that holds a {@linkcode StandIn}. */
+export const STAND_IN = "ioc.standIn";
 
 /** The one implementation of {@linkcode Registry}. */
 export class LiveRegistry extends Registry {
@@ -42,7 +45,7 @@ export class LiveRegistry extends Registry {
     const podTypes = meta.pods.flatMap((pod) => pod.types);
     const catalog = new Catalog(all, defineServices(all, podTypes));
     attachDrafts(all, catalog);
-    const runtime = new Runtime(catalog);
+    const runtime = new Runtime(catalog, meta.options[STAND_IN] as StandIn);
     runtime.owned.add(this);
     this.rootScope = new LiveScope(catalog.kind("root"), runtime);
     this.#drafts = withStartupLog(all, catalog, meta, began);

@@ -1,6 +1,7 @@
 import type { Catalog } from "./catalog.ts";
 import type { DependencyProvider } from "./dependency_provider.ts";
 import type { Scope } from "./scope.ts";
+import type { Service } from "./service.ts";
 import type { Class } from "./service_type.ts";
 
 /** A child scope that has not ended. */
@@ -8,6 +9,9 @@ export interface OpenScope extends Scope {
   /** Its place in {@linkcode Runtime.openScopes}. */
   place: number;
 }
+
+/** Gives what to inject in place of a service, or `undefined` to build it now. */
+export type StandIn = (service: Service, build: () => unknown) => unknown;
 
 /** The state that all scopes of one registry share. */
 export class Runtime {
@@ -20,7 +24,7 @@ export class Runtime {
   /** Classes whose `scope.build` has been checked for being a service. */
   readonly checkedTypes: WeakSet<Class> = new WeakSet();
 
-  constructor(readonly catalog: Catalog) {}
+  constructor(readonly catalog: Catalog, readonly standIn?: StandIn) {}
 
   opened(scope: OpenScope): void {
     scope.place = this.openScopes.push(scope) - 1;

@@ -29,9 +29,17 @@ export abstract class ScopeStore extends Scope implements Owner {
     if (known !== undefined && known !== BUILDING) {
       return known === UNDEFINED ? undefined : known;
     }
+    const standIn = this.runtime.standIn?.(
+      slot.service,
+      () => this.#create(slot),
+    );
+    return standIn ?? this.#create(slot);
+  }
+
+  #create(slot: Slot): unknown {
     if (slot.service.async) throw new UnfinishedServiceError(slot);
     const step = new Step(slot.service, this, currentStep());
-    if (known === BUILDING) throw serviceCycle(step);
+    if (this.#instances[slot.index] === BUILDING) throw serviceCycle(step);
     if (step.depth > DEEPEST) {
       throw new TooDeep(step, () => this.instance(slot));
     }

@@ -25,3 +25,21 @@
 
 export * from "./http/mod.ts";
 export { PillowModule } from "./module.ts";
+export {
+  type EventDecorator,
+  Page,
+  PageContext,
+  type PageContextOptions,
+  PageEvent,
+  type PageEventOptions,
+  type PageOptions,
+  type TakesText,
+} from "./pages/decorators.ts";
+export { PageMeta } from "./pages/page_meta.ts";
+export { Pages } from "./pages/pages.ts";
+export {
+  type ContentTypeResolver,
+  ContentTypeResolvers,
+  type PageUrlResolver,
+  PageUrlResolvers,
+} from "./pages/resolvers.ts";

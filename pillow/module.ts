@@ -1,6 +1,111 @@
-import { SubModule } from "../ioc/mod.ts";
+import { FactoryDefaults } from "../config/mod.ts";
+import {
+  type Configuration,
+  DependencyProviders,
+  inject,
+  injectLazy,
+  Logger,
+  type RegistryBuilder,
+  RegistryMeta,
+  type ScopeHook,
+  SubModule,
+} from "../ioc/mod.ts";
+import { Components } from "../xtra/internal.ts";
+import { EfanLibraries, EfanXtraModule } from "../xtra/mod.ts";
 import { HttpModule } from "./http/internal.ts";
+import { ResponseProcessors, Routes } from "./http/mod.ts";
+import { pageMetaProvider } from "./pages/current_page.ts";
+import { urlFromClassName } from "./pages/names.ts";
+import { PageCatalog } from "./pages/page_catalog.ts";
+import { mediaTypeFor, PageFormats } from "./pages/page_formats.ts";
+import { PageLinks } from "./pages/page_links.ts";
+import { describePages } from "./pages/page_log.ts";
+import { PageMeta } from "./pages/page_meta.ts";
+import { pageOptionsOf } from "./pages/page_model.ts";
+import { pageRoutes } from "./pages/page_routes.ts";
+import { PageServer } from "./pages/page_server.ts";
+import { Pages } from "./pages/pages.ts";
+import { ContentTypeResolvers, PageUrlResolvers } from "./pages/resolvers.ts";
+
+const SERVICES = [
+  Pages,
+  PageUrlResolvers,
+  ContentTypeResolvers,
+  PageCatalog,
+  PageFormats,
+  PageLinks,
+  PageServer,
+];
 
 /** Adds the web pipeline and pages to a registry. `createApp` adds it for you. */
-@SubModule(HttpModule)
-export class PillowModule {}
+@SubModule(EfanXtraModule, HttpModule)
+export class PillowModule {
+  /** Defines the services and contributions of pages. The registry calls this. */
+  defineServices(builder: RegistryBuilder): void {
+    for (const type of SERVICES) {
+      builder.addService<object, []>(type).withId(`pillow.${type.name}`);
+    }
+    builder
+      .contributeToServiceType(FactoryDefaults, (config) => {
+        config.set("pillow.welcomePageName", "index");
+        config.set("pillow.welcomePageStrategy", "onWithRedirects");
+        config.set("pillow.defaultContentType", "text/html; charset=utf-8");
+        config.set("pillow.cacheControl", "max-age=0, no-cache");
+      })
+      .contributeToServiceType(PageUrlResolvers, (config) => {
+        config.set("pillow.fromDecorator", (page) => pageOptionsOf(page)?.url);
+        config.set("pillow.fromName", (page) => urlFromClassName(page.name));
+      })
+      .contributeToServiceType(ContentTypeResolvers, (config) => {
+        config.set(
+          "pillow.fromDecorator",
+          (page) => pageOptionsOf(page)?.contentType,
+        );
+        config.set("pillow.fromExtension", (_, ext) => mediaTypeFor(ext));
+      })
+      .contributeToServiceType(EfanLibraries, (config) => {
+        const { appPod } = inject(RegistryMeta);
+        if (appPod) config.set("app", appPod);
+      })
+      .contributeToServiceType(Components, (config) => {
+        const formats = inject(PageFormats);
+        config.set("pillow.pages", {
+          appliesTo: (type) => pageOptionsOf(type) !== undefined,
+          language: async (type, ext) =>
+            (await formats.settle(type, ext)).language,
+        });
+      })
+      .contributeToServiceType(DependencyProviders, (config) => {
+        config.set("pillow.pageMeta", pageMetaProvider);
+      })
+      .contributeToServiceType(ResponseProcessors, (config) => {
+        const server = injectLazy(PageServer);
+        config.set(PageMeta, (meta: PageMeta) => server().run(meta));
+      })
+      .contributeToServiceType(Routes, (config) => {
+        config.set("pillow.pageRoutes", pageRoutes().map(({ route }) => route));
+      })
+      .onRegistryStartup(addStartupHooks);
+  }
+}
+
+function addStartupHooks(config: Configuration<ScopeHook>): void {
+  config.set("pillow.loadPages", loadPages)
+    .after("xtra.loadTemplates").before("pillow.buildPipeline");
+  config.set("pillow.logPages", () => {
+    if (!inject(RegistryMeta).silent) inject(Logger).info(describePages());
+  }).after("pillow.loadPages");
+}
+
+/** Whatever is wrong with a page stops the start, whether it has routes or not. */
+async function loadPages(): Promise<void> {
+  const formats = inject(PageFormats);
+  const components = inject(Components);
+  for (const { type, events, init, options } of inject(PageCatalog).pages) {
+    const missing = components.modelIfComponent(type)?.missingTemplate;
+    const answersAnyway = events.length > 0 || (init && options.contentType);
+    if (missing && !answersAnyway) components.report(missing);
+    if (!formats.of(type)) await formats.settle(type, undefined);
+  }
+  inject(PageServer);
+}

@@ -19,6 +19,11 @@ import {
   type TemplateLoader,
 } from "./template_loader.ts";
 
+interface Fault {
+  readonly error: unknown;
+  readonly missing?: boolean;
+}
+
 /** All that is worked out once about a component's class. */
 export class ComponentModel {
   readonly type: ComponentType;
@@ -28,7 +33,7 @@ export class ComponentModel {
   readonly #libraries: ReadonlyMap<string, Namespace>;
   readonly #rendersItself: boolean;
   #template: LoadedTemplate | undefined;
-  #fault: { error: unknown } | undefined;
+  #fault: Fault | undefined;
   #loading: Promise<void> | undefined;
   #render: RenderFunction | undefined;
   #escapes = true;
@@ -53,9 +58,9 @@ export class ComponentModel {
     return this.#template;
   }
 
-  /** Whether it has a template, or overrides `renderTemplate()`. */
-  get canRender(): boolean {
-    return this.#rendersItself || this.#template !== undefined;
+  /** If its policy let it go without a template, the error that a render would throw. */
+  get missingTemplate(): unknown {
+    return this.#fault?.missing ? this.#fault.error : undefined;
   }
 
   /** Loads its template, or brings it up to date. A fault is kept for renders too. */
@@ -66,7 +71,7 @@ export class ComponentModel {
         .load(this.type, this.#policy, this.#template);
       if (!(loaded instanceof Missing)) return this.#adopt(loaded, undefined);
       if (this.#policy === undefined) throw loaded.error();
-      this.#adopt(undefined, { error: loaded.error() });
+      this.#adopt(undefined, { error: loaded.error(), missing: true });
     } catch (error) {
       this.#adopt(undefined, { error });
       throw error;
@@ -133,7 +138,7 @@ export class ComponentModel {
 
   #adopt(
     template: LoadedTemplate | undefined,
-    fault: { error: unknown } | undefined,
+    fault: Fault | undefined,
   ): void {
     if (template !== this.#template) this.#render = undefined;
     this.#template = template;

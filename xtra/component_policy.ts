@@ -11,5 +11,5 @@ export interface ComponentPolicy {
   language?(
     type: ComponentType,
     extension: string | undefined,
-  ): Language | undefined;
+  ): Promise<Language | undefined>;
 }

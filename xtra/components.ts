@@ -4,6 +4,8 @@ import {
   type Awaitable,
   contributions,
   inject,
+  injectLazy,
+  Logger,
   RegistryMeta,
   type Scope,
 } from "../ioc/mod.ts";
@@ -34,8 +36,10 @@ export class Components {
   readonly libraries: ReadonlyMap<string, Library>;
   readonly #loader = inject(TemplateLoader);
   readonly #files = inject(TemplateFiles);
+  readonly #logger = injectLazy(Logger);
   readonly #models = new Map<ComponentType, ComponentModel>();
   readonly #reloads = inject(ConfigSource).env === "dev";
+  #loaded = false;
 
   constructor() {
     const named = [...inject(EfanLibraries).contributions];
@@ -52,10 +56,30 @@ export class Components {
     return this.#models.get(type) ?? this.#addModel(type);
   }
 
-  /** Loads every template, and throws the first fault. */
+  /**
+   * Loads every template, and throws the first fault. In development faults are
+   * only logged, so that the app is still there when the file is mended.
+   */
   async load(): Promise<void> {
-    const [fault] = await loadAll(this.types.map((type) => this.model(type)));
-    if (fault !== undefined) throw fault.reason;
+    const faults = await loadAll(this.types.map((type) => this.model(type)));
+    for (const { reason } of faults) this.report(reason);
+    this.#loaded = true;
+  }
+
+  /** Throws a fault that was found at start-up, or logs it in development. */
+  report(fault: unknown): void {
+    if (!this.#reloads) throw fault;
+    this.#logger().error(fault instanceof Error ? fault.message : `${fault}`);
+  }
+
+  /** Whether it is known yet which components have a template. */
+  get loaded(): boolean {
+    return this.#loaded;
+  }
+
+  /** The model of a class, if that is a component. */
+  modelIfComponent(type: unknown): ComponentModel | undefined {
+    return isComponentType(type) ? this.model(type) : undefined;
   }
 
   /** In development, picks up edited and new templates. A fault waits for its render. */

@@ -4,3 +4,4 @@ export type { ComponentPolicy } from "./component_policy.ts";
 export { Components } from "./components.ts";
 export { type Hook, hooksOf } from "./hooks.ts";
 export type { LoadedTemplate } from "./template_loader.ts";
+export { abstractMarks } from "./class_decorators.ts";

@@ -58,7 +58,7 @@ export class TemplateLoader {
       return previous;
     }
     const extension = innerExtension(`.${source.extension}`);
-    const language = policy?.language?.(type, extension) ??
+    const language = await policy?.language?.(type, extension) ??
       languageOf(extension);
     const parsed = parseTemplate(this.#convert(source, text), {
       name,

@@ -1,0 +1,90 @@
+import {
+  acceptsAbsence,
+  compileDecoder,
+  type Decoder,
+  isSchema,
+  validate,
+} from "../../config/internal.ts";
+import { ConversionError, type ValueEncoders } from "../../config/mod.ts";
+import { andThen, isThenable } from "../../ioc/internal.ts";
+import type { Awaitable, Logger } from "../../ioc/mod.ts";
+import type { Parameters } from "./parameters.ts";
+
+/** Converts the segments of a URL to a page's or an event's values. */
+export class ContextConverter {
+  readonly #title: string;
+  readonly #logger: Logger;
+  readonly #decoders: Decoder[];
+  /** What gives the value of each segment that is left off, as far as any has a default. */
+  readonly #defaults: (() => unknown)[];
+
+  constructor(
+    title: string,
+    { types }: Parameters,
+    encoders: ValueEncoders,
+    logger: Logger,
+  ) {
+    this.#title = title;
+    this.#logger = logger;
+    try {
+      this.#decoders = types.map((type) =>
+        compileDecoder(type, (each) => encoders.contributions.get(each))
+      );
+    } catch (cause) {
+      const { message } = cause as Error;
+      throw new TypeError(`Cannot route ${title}. ${message}`, { cause });
+    }
+    const schemas = types.map((type) =>
+      isSchema(type) && acceptsAbsence(type) && type
+    );
+    this.#defaults = schemas.slice(0, schemas.findLastIndex(Boolean) + 1).map(
+      (schema) => () =>
+        schema
+          ? andThen(validate(schema, undefined), ({ value }) => value)
+          : undefined,
+    );
+  }
+
+  /** Strings are converted, and other values kept. Gives nothing if one does not convert. */
+  convert(given: readonly unknown[]): Awaitable<unknown[] | undefined> {
+    try {
+      const values = this.#convertFrom(given, []);
+      return isThenable(values)
+        ? values.catch((error) => this.#refuse(error))
+        : values;
+    } catch (error) {
+      return this.#refuse(error);
+    }
+  }
+
+  #convertFrom(
+    given: readonly unknown[],
+    values: unknown[],
+  ): Awaitable<unknown[]> {
+    const count = Math.max(given.length, this.#defaults.length);
+    for (let index = values.length; index < count; index++) {
+      const input = given[index];
+      const value = typeof input === "string"
+        ? this.#decoders[index]!(input)
+        : input ?? this.#defaults[index]!();
+      if (value instanceof Promise) {
+        return value.then((ready) =>
+          this.#convertFrom(given, [...values, ready])
+        );
+      }
+      values.push(value);
+    }
+    return values;
+  }
+
+  #refuse(error: unknown): undefined {
+    if (!(error instanceof ConversionError)) throw error;
+    // An encoder may throw to refuse text, but a database that is down looks the same.
+    if (error.cause === undefined) return;
+    this.#logger.warn(
+      `Answering 404 for ${this.#title}. ${error.message}: ${
+        JSON.stringify(String(error.cause))
+      }`,
+    );
+  }
+}

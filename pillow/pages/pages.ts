@@ -1,0 +1,79 @@
+import { type Class, inject, injectLazy, Scope } from "../../ioc/mod.ts";
+import { LivePageMeta, type MetaServices } from "./live_page_meta.ts";
+import { PageCatalog } from "./page_catalog.ts";
+import { PageFormats } from "./page_formats.ts";
+import { PageLinks } from "./page_links.ts";
+import type { PageMeta } from "./page_meta.ts";
+import { eventFor } from "./page_model.ts";
+import type { EventCall } from "./page_runner.ts";
+import { PageServer } from "./page_server.ts";
+import { checkValues } from "./parameters.ts";
+
+/**
+ * Links to any page, and renders one by hand.
+ *
+ * ```ts
+ * import { EfanComponent, inject, Page, Pages } from "@bedstead/bedstead";
+ *
+ * @Page()
+ * class About extends EfanComponent {}
+ *
+ * class Footer extends EfanComponent {
+ *   readonly aboutUrl = inject(Pages).get(About).pageUrl;
+ * }
+ * ```
+ */
+export class Pages {
+  readonly #catalog = inject(PageCatalog);
+  readonly #services: MetaServices = {
+    links: inject(PageLinks),
+    formats: inject(PageFormats),
+  };
+  readonly #server = injectLazy(PageServer);
+  readonly #scope = injectLazy(Scope);
+
+  /** Every page's class, by name. */
+  get pageTypes(): Class[] {
+    return this.#catalog.pages.map(({ type }) => type);
+  }
+
+  /** A page with a context. It is counted when a URL is made or the page renders. */
+  get(page: Class, pageContext: readonly unknown[] = []): PageMeta {
+    return new LivePageMeta(
+      this.#catalog.page(page),
+      this.#services,
+      pageContext,
+    );
+  }
+
+  /**
+   * Gives a `Text` of the page, or whatever response its init hook gives.
+   * Strings in the context are converted, and other values are kept.
+   */
+  async renderPage(
+    page: Class,
+    pageContext: readonly unknown[] = [],
+  ): Promise<object> {
+    return await this.#run(this.get(page, pageContext));
+  }
+
+  /** Runs a page's init hook and one of its events, and gives the response object. */
+  async callPageEvent(
+    page: Class,
+    pageContext: readonly unknown[],
+    eventName: string,
+    eventContext: readonly unknown[] = [],
+  ): Promise<object> {
+    const event = eventFor(
+      this.#catalog.page(page),
+      eventName,
+      eventContext.length,
+    );
+    const args = checkValues(event.title, event.parameters, eventContext);
+    return await this.#run(this.get(page, pageContext), { event, args });
+  }
+
+  #run(meta: PageMeta, call?: EventCall): object {
+    return this.#scope().run(() => this.#server().run(meta, call));
+  }
+}
