@@ -102,7 +102,7 @@ Deno.test("text that would lose or invent something is refused", () => {
   }
 });
 
-Deno.test("built-in values survive the trip to text and back", () => {
+Deno.test("built-in values survive the trip to text and back", async () => {
   const dates = fc.date({
     noInvalidDate: true,
     min: new Date(-8e15),
@@ -130,7 +130,7 @@ Deno.test("built-in values survive the trip to text and back", () => {
       );
     }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(values, (value) => {
       const back = encoders.toValue(
         value.constructor,

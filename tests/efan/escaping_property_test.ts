@@ -104,7 +104,7 @@ function forAnyValues(markup, check) {
   const template = new Efan().compile(source, { html: true });
   const expected = shape(parseFragment(texts.join("x")));
   const count = texts.length - 1;
-  fc.assert(
+  return fc.assert(
     fc.property(
       fc.array(anyText, { minLength: count, maxLength: count }),
       (values) => {
@@ -121,7 +121,7 @@ function forAnyValues(markup, check) {
 
 for (const [markup, read, expected] of READABLE) {
   Deno.test(`any value reads back from ${markup}`, () => {
-    forAnyValues(
+    return forAnyValues(
       markup,
       (node, value) => assertEquals(read(node), expected(value)),
     );
@@ -130,7 +130,7 @@ for (const [markup, read, expected] of READABLE) {
 
 for (const markup of LINKS) {
   Deno.test(`no value makes ${markup} run code`, () => {
-    forAnyValues(markup, (node) => {
+    return forAnyValues(markup, (node) => {
       const protocol = urlOf(node)?.protocol ?? "about:";
       assert(/^(?:https?|mailto|tel|about):$/.test(protocol), protocol);
     });
@@ -139,6 +139,6 @@ for (const markup of LINKS) {
 
 for (const markup of OTHERS) {
   Deno.test(`no value changes the structure of ${markup}`, () => {
-    forAnyValues(markup, () => {});
+    return forAnyValues(markup, () => {});
   });
 }

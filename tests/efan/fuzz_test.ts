@@ -41,9 +41,9 @@ function compilesOrExplains(source) {
   }
 }
 
-Deno.test("any mix of delimiters gives a template or an EfanError", () => {
+Deno.test("any mix of delimiters gives a template or an EfanError", async () => {
   const scraps = fc.array(fc.constantFrom(...SCRAPS), { maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(
       scraps,
       fc.constantFrom("§", "<%§%>", "<%=§%>x"),
@@ -55,7 +55,7 @@ Deno.test("any mix of delimiters gives a template or an EfanError", () => {
   );
 });
 
-Deno.test("any mix of code and markup gives a template or an EfanError", () => {
+Deno.test("any mix of code and markup gives a template or an EfanError", async () => {
   const { block } = fc.letrec((tie) => ({
     block: fc.oneof(
       { maxDepth: 4 },
@@ -69,7 +69,7 @@ Deno.test("any mix of code and markup gives a template or an EfanError", () => {
         .map(([outer, ...inner]) => outer.replaceAll("§", () => inner.pop())),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(block, (source) => {
       compilesOrExplains(`<% function f() { %>x<% } %>${source}`);
     }),
@@ -77,8 +77,8 @@ Deno.test("any mix of code and markup gives a template or an EfanError", () => {
   );
 });
 
-Deno.test("any text survives with its delimiters escaped", () => {
-  fc.assert(
+Deno.test("any text survives with its delimiters escaped", async () => {
+  await fc.assert(
     fc.property(
       fc.string({ unit: fc.constantFrom(...'<> a\\`"\n\r$', "<% ", " %>") }),
       (text) => {
