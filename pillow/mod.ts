@@ -26,7 +26,7 @@
 export * from "./http/mod.ts";
 export { PillowModule } from "./module.ts";
 export {
-  type EventDecorator,
+  type EventDecoratorContext,
   Page,
   PageContext,
   type PageContextOptions,

@@ -25,11 +25,11 @@ export interface PageContextOptions {
 }
 
 /** Options for {@linkcode PageEvent}. */
-export interface PageEventOptions<Types extends ValueType[] = []> {
+export interface PageEventOptions {
   /** Its segment of the URL. Defaults to the method's name, less `on`. May be empty. */
   name?: string;
   /** The value types of the segments that follow, which are the method's arguments. */
-  context?: [...Types];
+  context?: readonly ValueType[];
   /** The methods that call it, such as `POST`. Defaults to `GET`. */
   httpMethod?: string;
 }
@@ -40,16 +40,10 @@ export type TakesText<P> = P extends [infer First, ...infer Rest]
   : { "Give @PageEvent a context for the parameter of type": First }
   : unknown;
 
-/** Decorates a method whose parameters fit the value types, or are text if there are none. */
-export type EventDecorator<Types extends ValueType[]> = Types extends []
-  ? <M extends (...args: never[]) => unknown>(
-    method: M & TakesText<Parameters<M>>,
-    context: ClassMethodDecoratorContext & { static: false },
-  ) => void
-  : (
-    method: (...args: { [N in keyof Types]: ValueOf<Types[N]> }) => unknown,
-    context: ClassMethodDecoratorContext & { static: false },
-  ) => void;
+/** The context of a decorator on a page's instance method. */
+export type EventDecoratorContext = ClassMethodDecoratorContext & {
+  static: false;
+};
 
 export interface ContextField {
   readonly name: string;
@@ -60,7 +54,7 @@ export interface ContextField {
 
 export interface EventNote extends NotedMethod {
   readonly method: (...args: never[]) => unknown;
-  readonly options: PageEventOptions<ValueType[]>;
+  readonly options: PageEventOptions;
 }
 
 export const pageNotes: ClassNotes<PageOptions> = new ClassNotes();
@@ -152,12 +146,25 @@ export function PageContext(
  * }
  * ```
  */
-export function PageEvent<Types extends ValueType[] = []>(
-  options?: PageEventOptions<Types>,
-): EventDecorator<Types>;
+export function PageEvent<Types extends ValueType[]>(
+  options: PageEventOptions & { context: [...Types] },
+): (
+  method: (...args: { [N in keyof Types]: ValueOf<Types[N]> }) => unknown,
+  context: EventDecoratorContext,
+) => void;
+/** Gives a method a URL. Its parameters before the first default are segments of text. */
 export function PageEvent(
-  options: PageEventOptions<ValueType[]> = {},
-): EventDecorator<ValueType[]> {
+  options?: PageEventOptions & { context?: undefined },
+): <M extends (...args: never[]) => unknown>(
+  method: M & TakesText<Parameters<M>>,
+  context: EventDecoratorContext,
+) => void;
+export function PageEvent(
+  options: PageEventOptions = {},
+): (
+  method: (...args: never[]) => unknown,
+  context: EventDecoratorContext,
+) => void {
   assertOptions("PageEvent", options);
   if (!(options.context ?? []).every(isValueType)) {
     throw new TypeError(
