@@ -1,7 +1,7 @@
 import { getCookies, setCookie } from "@std/http/cookie";
 import type { CookieOptions } from "./http_response.ts";
 
-const MOST_BYTES = 4096;
+export const MOST_COOKIE_BYTES = 4096;
 
 /** The cookies of a request. Whatever is malformed is left out. */
 export function readCookies(
@@ -35,9 +35,9 @@ export function writeCookie(
 ): void {
   const value = encodeURIComponent(text.toWellFormed());
   const size = name.length + value.length;
-  if (size > MOST_BYTES) {
+  if (size > MOST_COOKIE_BYTES) {
     throw new RangeError(
-      `Cannot set the cookie "${name}": it takes ${size} bytes, and browsers drop any over ${MOST_BYTES}`,
+      `Cannot set the cookie "${name}": it takes ${size} bytes, and browsers drop any over ${MOST_COOKIE_BYTES}`,
     );
   }
   if (name === "") throw new TypeError("Cannot set a cookie with no name");

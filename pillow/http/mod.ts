@@ -21,6 +21,15 @@ export {
 export { Text } from "./responses/text.ts";
 export { Route, type RouteHandler, Routes } from "./routing/route.ts";
 export { type ConnectionInfo, HttpHandler } from "./server/http_handler.ts";
+export { type Flash, HttpSession } from "./session/http_session.ts";
+export {
+  type RedisClient,
+  RedisSessionStore,
+} from "./session/redis_session_store.ts";
+export {
+  type SessionSaveOptions,
+  SessionStore,
+} from "./session/session_store.ts";
 export { DefaultHeaders } from "./site.ts";
 export { SiteUrls } from "./site_urls.ts";
 export {

@@ -33,6 +33,9 @@ import { Routes } from "./routing/route.ts";
 import { routing } from "./routing/router.ts";
 import { HttpHandler } from "./server/http_handler.ts";
 import { Pipeline } from "./server/pipeline.ts";
+import { HttpSession } from "./session/http_session.ts";
+import { LiveSession } from "./session/live_session.ts";
+import { Sessions } from "./session/sessions.ts";
 import { DEFAULTS, Settings } from "./settings.ts";
 import { DefaultHeaders, Site } from "./site.ts";
 import { SiteUrls } from "./site_urls.ts";
@@ -53,6 +56,7 @@ const ROOT_SERVICES = [
   Responder,
   ErrorPages,
   Pipeline,
+  Sessions,
 ];
 
 /** The web pipeline: everything of Pillow but its pages. */
@@ -74,10 +78,15 @@ export class HttpModule {
         .withScope("request").withBuilder((scope) => get(exchangeIn(scope)));
     perRequest(HttpRequest, (exchange) => exchange);
     perRequest(HttpResponse, (exchange) => exchange.response);
+    perRequest(
+      HttpSession,
+      (exchange) => new LiveSession(exchange, inject(Sessions)),
+    );
 
     // A bad route or folder should stop the start, not the first request.
     builder.onRegistryStartup((config) => {
       config.set("pillow.buildPipeline", () => inject(HttpHandler));
+      config.set("pillow.checkSessions", () => inject(Sessions));
     });
     builder.onRegistryShutdown((config) => {
       config.set("pillow.drainRequests", () => inject(Pipeline).drain());

@@ -3,7 +3,6 @@ import type { Exchange } from "../exchange.ts";
 import { ByClass } from "../responses/by_class.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { Responder } from "../responses/responder.ts";
-import type { Text } from "../responses/text.ts";
 import { Settings } from "../settings.ts";
 import { errorsWithin, toError } from "./causes.ts";
 import { ErrResponses, HttpStatusResponses } from "./contributed_pages.ts";
@@ -52,7 +51,6 @@ export class ErrorPages {
       errors.find((each) => this.#byClass.find(each, Error.prototype)) ?? error;
 
     response.reset();
-    exchange.beforeSend = undefined;
     response.httpStatus = SERVER_ERROR;
     response.error = culprit;
     let sent: Response | undefined;
@@ -98,14 +96,18 @@ export class ErrorPages {
     exchange: Exchange,
     status: HttpStatus,
     subject: HttpStatus | Error,
-  ): Promise<Text> {
-    if (this.#dev && (subject instanceof Error || status.code === 404)) {
-      try {
-        const { devPage } = await import("./dev_page.ts");
-        return await devPage(exchange, subject);
-      } catch (failure) {
-        this.#logger.error("Cannot render the development page", failure);
+  ): Promise<object> {
+    try {
+      if (this.#dev && subject instanceof Error) {
+        const { devErrorPage } = await import("./dev_error_page.ts");
+        return await devErrorPage(exchange, subject);
       }
+      if (this.#dev && status.code === 404) {
+        const { devNotFoundPage } = await import("./dev_not_found_page.ts");
+        return devNotFoundPage(exchange, status);
+      }
+    } catch (failure) {
+      this.#logger.error("Cannot render the development page", failure);
     }
     return statusPage(exchange, status);
   }

@@ -1,4 +1,5 @@
 import type { Awaitable, Registry } from "../../../ioc/mod.ts";
+import { Settings } from "../settings.ts";
 import { type ConnectionInfo, HttpHandler } from "./http_handler.ts";
 import { listen } from "./listen.ts";
 import { Pipeline } from "./pipeline.ts";
@@ -6,7 +7,7 @@ import { stopOnSignal } from "./signals.ts";
 
 type Server = Deno.HttpServer<Deno.NetAddr>;
 
-/** How many milliseconds connections get to close, once every request is answered. */
+/** How many milliseconds connections and other code get, once every request is answered. */
 const LINGER = 1000;
 
 /** Starts, serves and stops a registry that has the web pipeline, each at most once. */
@@ -17,6 +18,7 @@ export class Lifecycle {
   #served: Promise<Server> | undefined;
   #stopped: Promise<void> | undefined;
   #handler: HttpHandler | undefined;
+  #liveReload: (HttpHandler & { close(): void }) | undefined;
   #server: Server | undefined;
   #forgetSignals: (() => void) | undefined;
 
@@ -40,6 +42,22 @@ export class Lifecycle {
     return this.#served ??= this.#serve();
   }
 
+  /**
+   * Starts for `deno serve`, which has the server. An exit there would end the
+   * other threads too, so they get until the deadline to finish.
+   */
+  async host(): Promise<void> {
+    const { rootScope } = await this.start();
+    const deadline = rootScope.serviceByType(Settings).delay(
+      "pillow.shutdownTimeout",
+    );
+    if (this.#stopped) return;
+    this.#forgetSignals ??= stopOnSignal(
+      () => this.shutdown(),
+      deadline + LINGER,
+    );
+  }
+
   shutdown(): Promise<void> {
     if (this.#stopped) return this.#stopped.catch(() => {});
     return this.#stopped = this.#stop().finally(this.#finished.resolve);
@@ -47,7 +65,12 @@ export class Lifecycle {
 
   async #start(): Promise<Registry> {
     const registry = await this.#build();
-    this.#handler = registry.rootScope.serviceByType(HttpHandler);
+    const { rootScope } = registry;
+    if (rootScope.serviceByType(Settings).env === "dev") {
+      const { LiveReload } = await import("../../dev/live_reload.ts");
+      this.#liveReload = new LiveReload(rootScope);
+    }
+    this.#handler = this.#liveReload ?? rootScope.serviceByType(HttpHandler);
     return registry;
   }
 
@@ -56,8 +79,8 @@ export class Lifecycle {
     if (this.#stopped) throw hasShutDown("serve");
     const shutdown = () => this.shutdown();
     try {
-      const server = this.#server = listen(registry);
-      this.#forgetSignals = stopOnSignal(shutdown);
+      const server = this.#server = listen(registry, this.#handler!);
+      this.#forgetSignals = stopOnSignal(shutdown, LINGER);
       return {
         addr: server.addr,
         finished: this.#finished.promise,
@@ -76,6 +99,7 @@ export class Lifecycle {
     this.#forgetSignals?.();
     const registry = await this.#started?.catch(() => undefined);
     if (!registry) return;
+    this.#liveReload?.close();
     const closed = this.#server?.shutdown();
     await registry.rootScope.serviceByType(Pipeline).drain(closed);
     if (closed) await withinLinger(closed);

@@ -1,12 +1,14 @@
 import { Logger, type Registry, RegistryMeta } from "../../../ioc/mod.ts";
 import { misfit, Settings } from "../settings.ts";
 import { Site } from "../site.ts";
-import { HttpHandler } from "./http_handler.ts";
+import type { HttpHandler } from "./http_handler.ts";
 
 /** Starts a server for a registry, on the config values `port` and `host`. */
-export function listen({ rootScope }: Registry): Deno.HttpServer<Deno.NetAddr> {
+export function listen(
+  { rootScope }: Registry,
+  handler: HttpHandler,
+): Deno.HttpServer<Deno.NetAddr> {
   const settings = rootScope.serviceByType(Settings);
-  const handler = rootScope.serviceByType(HttpHandler);
   const site = rootScope.serviceByType(Site);
   const port = settings.amount("port");
   if (!Number.isInteger(port) || port > 65535) {

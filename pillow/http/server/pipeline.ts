@@ -17,12 +17,13 @@ export class Pipeline {
   readonly #root = inject(Scope);
   readonly #logger = inject(Logger);
   readonly #site = inject(Site);
+  readonly #responder = inject(Responder);
   readonly #errorPages = inject(ErrorPages);
   readonly #deadline = inject(Settings).delay("pillow.shutdownTimeout");
   readonly #traffic = new Traffic();
   readonly #chain: Step = compose(
     inject(MiddlewarePipeline).contributions,
-    inject(Responder),
+    this.#responder,
   );
   #drained: Promise<void> | undefined;
 
@@ -91,7 +92,12 @@ export class Pipeline {
     let response: Response;
     try {
       response = await pending;
-      if (exchange.beforeSend) await exchange.beforeSend();
+      if (exchange.beforeSend) {
+        response = await exchange.beforeSend().then(
+          () => response,
+          (thrown) => this.#responder.recover(exchange, thrown),
+        );
+      }
     } catch (thrown) {
       response = await this.#answerFailure(exchange, thrown);
     }

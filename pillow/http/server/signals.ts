@@ -2,18 +2,19 @@ const SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
   ? ["SIGINT", "SIGBREAK"]
   : ["SIGINT", "SIGTERM"];
 
-/** How many milliseconds the application's own code gets after the shutdown. */
-const GRACE = 1000;
-
 /** A signal is for the whole process, which must outlast its slowest server. */
 let stopping = 0;
 
 /**
  * Calls `stop` at the first SIGINT or SIGTERM, then sees that the process ends.
- * A second signal finds no listener of ours, and ends it at once. Gives a
- * function that stops listening.
+ * A second signal finds no listener of ours, and ends it at once. `grace` is the
+ * milliseconds that other code gets after `stop`. Gives a function that stops
+ * listening.
  */
-export function stopOnSignal(stop: () => Promise<void>): () => void {
+export function stopOnSignal(
+  stop: () => Promise<void>,
+  grace: number,
+): () => void {
   const signals = [...SIGNALS];
 
   async function listener(): Promise<void> {
@@ -25,7 +26,7 @@ export function stopOnSignal(stop: () => Promise<void>): () => void {
       console.error("Cannot shut down cleanly:", error);
       Deno.exitCode = 1;
     }
-    if (--stopping === 0) Deno.unrefTimer(setTimeout(() => Deno.exit(), GRACE));
+    if (--stopping === 0) Deno.unrefTimer(setTimeout(() => Deno.exit(), grace));
   }
 
   function forget(): void {

@@ -1,0 +1,129 @@
+import { abandon } from "../../../ioc/internal.ts";
+import type { Exchange } from "../exchange.ts";
+import { assertNotBegun } from "../live_response.ts";
+import { type Flash, HttpSession } from "./http_session.ts";
+import { SessionData } from "./session_data.ts";
+import type { FoundSession, Sessions } from "./sessions.ts";
+import { assertStorable } from "./storable.ts";
+
+interface State {
+  readonly found: FoundSession;
+  data: SessionData;
+  /** What earlier requests flashed, once this one has used flash. */
+  arrived?: Map<string, unknown>;
+  renew: boolean;
+}
+
+/** The one implementation of {@linkcode HttpSession}. */
+export class LiveSession extends HttpSession {
+  readonly #exchange: Exchange;
+  readonly #sessions: Sessions;
+  #state: Promise<State> | undefined;
+  #written = false;
+
+  constructor(exchange: Exchange, sessions: Sessions) {
+    super();
+    this.#exchange = exchange;
+    this.#sessions = sessions;
+  }
+
+  readonly flash: Flash = {
+    get: <T>(key: string) =>
+      this.#use((state) => {
+        const arrived = takeFlash(state);
+        const { flash } = state.data;
+        return (flash.has(key) ? flash : arrived).get(key) as T | undefined;
+      }),
+    set: (key, value) => {
+      assertStorable(value, key);
+      this.#write((state) => {
+        takeFlash(state);
+        state.data.flash.set(key, value);
+      });
+    },
+  };
+
+  get<T>(key: string): Promise<T | undefined> {
+    return this.#use(({ data }) => data.values.get(key) as T | undefined);
+  }
+
+  keys(): Promise<string[]> {
+    return this.#use(({ data }) => [...data.values.keys()]);
+  }
+
+  set(key: string, value: unknown): void {
+    if (value === undefined) return this.remove(key);
+    assertStorable(value, key);
+    this.#write(({ data }) => data.values.set(key, value));
+  }
+
+  remove(key: string): void {
+    this.#write(({ data }) => data.values.delete(key));
+  }
+
+  id(): Promise<string> {
+    return this.#use(({ data }) => {
+      if (data.id !== undefined) return data.id;
+      assertNotBegun(this.#exchange.response, "start a session");
+      return data.id = crypto.randomUUID();
+    });
+  }
+
+  renewId(): void {
+    this.#write((state) => {
+      state.data.id &&= crypto.randomUUID();
+      state.renew = true;
+    });
+  }
+
+  delete(): void {
+    this.#write((state) => {
+      state.data = new SessionData();
+      state.arrived = undefined;
+      state.renew = true;
+    });
+  }
+
+  #write(change: (state: State) => void): void {
+    assertNotBegun(this.#exchange.response, "change the session");
+    this.#use(change);
+    this.#written = true;
+  }
+
+  /** Reads and writes all wait on one promise, so they happen in the order of the calls. */
+  #use<T>(work: (state: State) => T): Promise<T> {
+    this.#sessions.assertUsable();
+    const result = (this.#state ??= this.#load()).then(work);
+    // A failure belongs to whoever waits for it, and nobody has to.
+    abandon(result);
+    return result;
+  }
+
+  async #load(): Promise<State> {
+    const exchange = this.#exchange;
+    if (!exchange.response.hasBegun) {
+      exchange.response.headers.append("vary", "Cookie");
+      exchange.beforeSend = () => this.#save();
+    }
+    const found = await this.#sessions.load(exchange);
+    return { found, data: SessionData.parse(found.data), renew: false };
+  }
+
+  async #save(): Promise<void> {
+    // If a failed read was caught, and nothing was written, nothing is lost.
+    const state = await this.#state!.catch((failure) => {
+      if (this.#written) throw failure;
+    });
+    if (!state) return;
+    const { found, data, renew } = state;
+    await this.#sessions.save(this.#exchange, found, String(data), renew);
+  }
+}
+
+function takeFlash(state: State): Map<string, unknown> {
+  if (state.arrived === undefined) {
+    state.arrived = state.data.flash;
+    state.data.flash = new Map();
+  }
+  return state.arrived;
+}

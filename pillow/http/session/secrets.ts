@@ -1,0 +1,43 @@
+import { mayRead } from "../../../config/internal.ts";
+import { ConfigError } from "../../../config/mod.ts";
+import { inject, RegistryMeta } from "../../../ioc/mod.ts";
+import { Settings } from "../settings.ts";
+
+const SECRET = "pillow.session.secret";
+const SHORTEST = 32;
+const HOW =
+  `at least ${SHORTEST} random characters, such as "openssl rand -hex 32" prints`;
+
+/** The secrets, the current one first. In production there may be none. */
+export function findSecrets(): string[] {
+  const settings = inject(Settings);
+  const { env } = settings;
+  const secret = settings.text(SECRET);
+  if (secret === "") {
+    if (env === "prod") return [];
+    return [(env === "dev" && folderSecret()) || crypto.randomUUID()];
+  }
+  if (env === "prod" && secret.length < SHORTEST) {
+    throw new ConfigError(
+      `Cannot use the config value "${SECRET}": it needs ${HOW}`,
+    );
+  }
+  return [secret, ...settings.list("pillow.session.oldSecrets")];
+}
+
+export function missingSecret(): Error {
+  return new ConfigError(
+    `Cannot use sessions in production without a secret: set "${SECRET}" in secret.props, or APP_PILLOW_SESSION_SECRET, to ${HOW}`,
+  );
+}
+
+/**
+ * What only this machine knows about the application's folder. It outlasts a
+ * restart without a file being written, and is good enough for development.
+ */
+function folderSecret(): string | undefined {
+  const root = inject(RegistryMeta).appPod?.root;
+  if (!root || !mayRead(root)) return undefined;
+  const { dev, ino, birthtime } = Deno.statSync(root);
+  return ino ? [root, dev, ino, birthtime?.getTime()].join(" ") : undefined;
+}
