@@ -147,7 +147,7 @@ export function PageContext(
  * ```
  */
 export function PageEvent<Types extends ValueType[]>(
-  options: PageEventOptions & { context: [...Types] },
+  options: Omit<PageEventOptions, "context"> & { context: [...Types] },
 ): (
   method: (...args: { [N in keyof Types]: ValueOf<Types[N]> }) => unknown,
   context: EventDecoratorContext,
