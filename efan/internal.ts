@@ -27,3 +27,6 @@ export {
   markupLanguage,
   readTemplate,
 } from "./template_file.ts";
+export { ownerOf } from "./compiler/outline.ts";
+export { isFunction, propertyName } from "./compiler/syntax_tree.ts";
+export { originalOffset } from "./source.ts";

@@ -1,0 +1,56 @@
+import { existsSync } from "@std/fs/exists";
+import { toFileUrl } from "@std/path/to-file-url";
+import { readText } from "../../config/internal.ts";
+import {
+  isBean,
+  type StrayKey,
+  strayMessageKeys,
+} from "../../formbean/internal.ts";
+import type { Scope } from "../../ioc/mod.ts";
+import { messageOf } from "../failure.ts";
+import type { Problem } from "./problem.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The keys in message files that no form will look up, and beans that cannot be forms. */
+export function strayKeys(
+  scope: Scope,
+  workspace: Workspace,
+): Problem[] {
+  const { classes, declarations } = workspace;
+  const beans = classes.filter(isBean);
+  const broken: Problem[] = [];
+  for (const bean of beans) {
+    try {
+      scope.run(() => strayMessageKeys([bean]));
+    } catch (error) {
+      broken.push({
+        message: messageOf(error),
+        at: declarations.placeOf(bean),
+      });
+    }
+  }
+  if (broken.length > 0) return broken;
+  const keys = scope.run(() => strayMessageKeys(beans))
+    .filter((stray) => !mayServeSchema(stray, workspace));
+  return keys.map(({ location, line, key, message }) => {
+    const onDisk = existsSync(location);
+    const source = onDisk ? readText({ url: toFileUrl(location) }) : "";
+    const row = source.split(/\r\n?|\n/)[line - 1] ?? "";
+    const column = Math.max(row.indexOf(key), 0) + 1;
+    return { message, at: { location, line, column, source } };
+  });
+}
+
+/** A form made from `z.object()` reads the shared file too, and has no class to ask. */
+function mayServeSchema(
+  { location, key }: StrayKey,
+  { classes, declarations }: Workspace,
+): boolean {
+  if (!/(?:^|[\\/])FormBean(?:_[\w-]+)?\.\w+$/i.test(location)) return false;
+  const code = [...declarations.documents.values()].map(({ text }) => text)
+    .join("\n");
+  const hasSchemaForm = code.matchAll(/new FormBean\(\s*([\w$]+)/g)
+    .some(([, name]) => !classes.some((type) => type.name === name));
+  const first = RegExp.escape(key.split(".")[0]);
+  return hasSchemaForm && new RegExp(`\\b${first}["':]`, "i").test(code);
+}

@@ -1,0 +1,86 @@
+import { EfanError, type TemplateLine } from "../../efan/mod.ts";
+import {
+  abstractMarks,
+  type ComponentModel,
+  type Components,
+  isComponentType,
+} from "../../xtra/internal.ts";
+import { messageOf } from "../failure.ts";
+import { inModule } from "./inline_templates.ts";
+import type { Problem } from "./problem.ts";
+import { TemplateProgram } from "./template_program.ts";
+import type { Workspace } from "./workspace.ts";
+import { matters, reword } from "./wording.ts";
+
+/** A component's template, open in the checker. */
+export interface OpenTemplate {
+  readonly model: ComponentModel;
+  readonly program: TemplateProgram;
+  /** The author's place for an offset in the program. */
+  placeOf(offset: number): TemplateLine;
+}
+
+/** Loads each template, and gives what stops one from being loaded. */
+export async function loadTemplates(
+  components: Components,
+  { classes, declarations }: Workspace,
+): Promise<{ models: ComponentModel[]; problems: Problem[] }> {
+  // A class that no pod lists can still be rendered, by "renderComponent".
+  const unlisted = classes.filter(isComponentType).filter((type) =>
+    declarations.of(type) && abstractMarks.own(type).length === 0 &&
+    !classes.some((other) => other.prototype instanceof type)
+  );
+  const models = [...new Set([...components.types, ...unlisted])]
+    .map((type) => components.model(type));
+  const problems: Problem[] = [];
+  for (const model of models) {
+    await model.load().catch((error) => {
+      const isListed = components.types.includes(model.type);
+      if (!isListed && !(error instanceof EfanError)) return;
+      problems.push(
+        error instanceof EfanError
+          ? {
+            message: error.reason,
+            at: inModule(error, model.type, declarations),
+          }
+          : { message: messageOf(error), at: declarations.placeOf(model.type) },
+      );
+    });
+  }
+  return { models, problems };
+}
+
+/** Opens the templates that have loaded. An inherited one is opened for each class. */
+export function openTemplates(
+  models: readonly ComponentModel[],
+  { root, checker, declarations, vocabulary }: Workspace,
+): OpenTemplate[] {
+  return models.flatMap((model, index) => {
+    const { type, template } = model;
+    // The templates of a published library are for its author to check.
+    if (!template || (template.base ?? root).protocol !== "file:") return [];
+    const { parsed, base = root } = template;
+    const url = new URL(`$$template${index}.js`, base);
+    const program = new TemplateProgram(url, parsed, type, vocabulary);
+    checker.open(program.document);
+    const placeOf = (offset: number): TemplateLine =>
+      inModule(
+        parsed.source.locate(program.sourceOffset(offset)),
+        type,
+        declarations,
+      );
+    return { model, program, placeOf };
+  });
+}
+
+/** What the checker finds in a template. */
+export async function typeErrorsIn(
+  { program, placeOf }: OpenTemplate,
+  { checker, vocabulary }: Workspace,
+): Promise<Problem[]> {
+  const errors = await checker.errorsIn(program.document);
+  return errors.filter(matters).map((error) => ({
+    message: reword(error, vocabulary.libraries),
+    at: placeOf(error.offset),
+  }));
+}

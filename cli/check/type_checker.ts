@@ -1,0 +1,149 @@
+import { Failure } from "../failure.ts";
+import type { Document, Position } from "./document.ts";
+import { JsonRpc } from "./json_rpc.ts";
+
+/** An error that the checker found. */
+export interface Diagnostic {
+  /** TypeScript's number for it, or Deno's name. */
+  readonly code: number | string;
+  readonly message: string;
+  readonly offset: number;
+}
+
+/** Something that a module declares, with its decorators. */
+export interface Declared {
+  readonly name: string;
+  readonly isClass: boolean;
+  readonly start: number;
+  readonly nameStart: number;
+  readonly end: number;
+  readonly children: readonly Declared[];
+}
+
+interface Range {
+  start: Position;
+  end: Position;
+}
+
+interface DocumentSymbol {
+  name: string;
+  kind: number;
+  range: Range;
+  selectionRange: Range;
+  children?: DocumentSymbol[];
+}
+
+const ERROR = 1;
+const CLASS = 5;
+
+/**
+ * Deno's checker, reached through `deno lsp`. Unlike `deno check`, that takes
+ * text in place of a file, so nothing is written and every import resolves as
+ * it does in the project.
+ */
+export class TypeChecker implements AsyncDisposable {
+  readonly #server = new JsonRpc(
+    new Deno.Command(Deno.execPath(), {
+      args: ["lsp"],
+      env: { DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "null",
+    }).spawn(),
+  );
+  readonly #versions = new Map<string, number>();
+
+  /** Sets the checker up for a project. */
+  async start(root: URL, config: string | undefined): Promise<void> {
+    const { capabilities } = await this.#server.request<
+      { capabilities: object }
+    >("initialize", {
+      processId: Deno.pid,
+      rootUri: root.href,
+      capabilities: { textDocument: { diagnostic: {} } },
+      initializationOptions: {
+        enable: true,
+        lint: false,
+        config,
+        documentPreloadLimit: 0,
+      },
+    });
+    if (!("diagnosticProvider" in capabilities)) {
+      throw new Failure(
+        `Cannot check types with Deno ${Deno.version.deno}. Run "deno upgrade"`,
+      );
+    }
+    this.#server.notify("initialized", {});
+  }
+
+  /** Makes a text stand for the module at its URL, whatever is on the disk. */
+  open({ url, text }: Document): void {
+    const version = (this.#versions.get(url) ?? 0) + 1;
+    this.#versions.set(url, version);
+    const textDocument = { uri: url, version };
+    if (version > 1) {
+      const change = { textDocument, contentChanges: [{ text }] };
+      return this.#server.notify("textDocument/didChange", change);
+    }
+    this.#server.notify("textDocument/didOpen", {
+      textDocument: { ...textDocument, languageId: languageOf(url), text },
+    });
+  }
+
+  /** The errors in an open module. */
+  async errorsIn(document: Document): Promise<Diagnostic[]> {
+    const { items } = await this.#ask<{
+      items: (Diagnostic & { range: Range; severity: number })[];
+    }>("diagnostic", document);
+    return items.filter(({ severity }) => severity === ERROR).map((item) => ({
+      code: item.code,
+      message: item.message,
+      offset: document.offsetOf(item.range.start),
+    }));
+  }
+
+  /** What an open module declares at its top level. */
+  async outlineOf(document: Document): Promise<Declared[]> {
+    function convert(symbol: DocumentSymbol): Declared {
+      return {
+        name: symbol.name,
+        isClass: symbol.kind === CLASS,
+        start: document.offsetOf(symbol.range.start),
+        nameStart: document.offsetOf(symbol.selectionRange.start),
+        end: document.offsetOf(symbol.range.end),
+        children: symbol.children?.map(convert) ?? [],
+      };
+    }
+    const symbols = await this.#ask<DocumentSymbol[] | null>(
+      "documentSymbol",
+      document,
+    );
+    return symbols?.map(convert) ?? [];
+  }
+
+  /** The checker's description of the name at an offset. A comment has none. */
+  async describe(document: Document, offset: number): Promise<string> {
+    const hover = await this.#ask<{ contents: unknown } | null>(
+      "hover",
+      document,
+      { position: document.positionOf(offset) },
+    );
+    return JSON.stringify(hover?.contents ?? "");
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#server[Symbol.asyncDispose]();
+  }
+
+  #ask<T>(what: string, { url }: Document, params?: object): Promise<T> {
+    return this.#server.request(`textDocument/${what}`, {
+      textDocument: { uri: url },
+      ...params,
+    });
+  }
+}
+
+function languageOf(url: string): string {
+  const language = /\.[cm]?tsx?$/.test(url) ? "typescript" : "javascript";
+  return url.endsWith("x") ? `${language}react` : language;
+}

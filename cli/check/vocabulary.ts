@@ -1,0 +1,99 @@
+import type { Class } from "../../ioc/mod.ts";
+import { type Components, hooksOf } from "../../xtra/internal.ts";
+import type { Declarations } from "./declarations.ts";
+import { Document } from "./document.ts";
+
+const BASICS = `
+export type $$Body = (...args: any[]) => unknown;
+type Missing = { $$missing: true };
+type Otherwise<T, Fallback> = [T] extends [Missing] ? 0 extends 1 & T ? T : [T] extends [never] ? T : Fallback : T;
+
+// Unlike "keyof", indexing sees private and protected members.
+export type Member<T, Name extends string, Fallback> = Otherwise<(T & Record<string, Missing>)[Name], Fallback>;
+
+// The prototype of a generic class has "any" for its parameters.
+export type Instance<C> = C extends { prototype: infer P }
+  ? 0 extends 1 & P ? C extends abstract new (...args: never) => infer I ? I : any : P
+  : any;
+
+export type Overloads<F> = F extends {
+  (...args: infer A): unknown; (...args: infer B): unknown; (...args: infer C): unknown; (...args: infer D): unknown;
+} ? A | B | C | D : never;
+type Render<F, Plain> = 0 extends 1 & F ? (...args: any[]) => Html
+  : F extends (...args: infer Last) => unknown
+  ? [Overloads<F>] extends [Last] ? Plain : (...args: [...Overloads<F>, body?: $$Body]) => Html
+  : Plain;
+
+// Through a call, a generic hook stays generic.
+declare function render<A extends unknown[]>(init: (...args: A) => unknown): (...args: [...A, body?: $$Body]) => Html;
+
+export declare function body(body: $$Body): [];
+export declare function loose(value: unknown): any;
+export declare function renderEfan<Ctx>(template: EfanTemplate<Ctx>, ...args: undefined extends Ctx ? [ctx?: NoInfer<Ctx>, body?: $$Body] : [ctx: NoInfer<Ctx>, body?: $$Body]): Html;
+`;
+
+/** The module of types that the programs made from templates share. */
+export class Vocabulary {
+  readonly document: Document;
+  readonly libraries: Components["libraries"];
+  /** The type of the module, as any other can spell it. */
+  readonly reference: string;
+  readonly #declarations: Declarations;
+
+  constructor(
+    root: URL,
+    libraries: Components["libraries"],
+    declarations: Declarations,
+  ) {
+    const { href } = new URL("$$vocabulary.ts", root);
+    const efan = JSON.stringify(import.meta.resolve("../../efan/mod.ts"));
+    this.libraries = libraries;
+    this.reference = `import(${JSON.stringify(href)})`;
+    this.#declarations = declarations;
+    this.document = new Document(
+      href,
+      [
+        `import type { EfanTemplate, Html } from ${efan};`,
+        `export { html, raw } from ${efan};`,
+        BASICS,
+        ...libraries.keys().map((name) => this.#library(name)),
+      ].join("\n"),
+    );
+  }
+
+  /** The type of a class's instances: `any`, if the checker cannot name the class. */
+  instanceOf(type: Class): string {
+    const reference = this.#declarations.reference(type);
+    return reference ? `${this.reference}.Instance<${reference}>` : "any";
+  }
+
+  /** The type of a member, private or not, or `fallback` if there is none. */
+  memberOf(type: Class, name: string, fallback: string): string {
+    const parts = [this.instanceOf(type), JSON.stringify(name), fallback];
+    return `${this.reference}.Member<${parts.join(", ")}>`;
+  }
+
+  #library(name: string): string {
+    const methods = [...this.libraries.get(name)!.methods];
+    const constants = methods.map(([, type], index) => {
+      const hook = hooksOf(type).init?.name ?? "initRender";
+      const fallback = hook.startsWith("#") ? "any" : "() => void";
+      const init = `$$init${index}_${name}`;
+      return `declare const ${init}: ${
+        this.memberOf(type, hook, fallback)
+      };\n` +
+        `const $$render${index}_${name} = render(${init});`;
+    });
+    const members = methods.map(([method], index) =>
+      `${JSON.stringify(method)}: ` +
+      `Render<typeof $$init${index}_${name}, typeof $$render${index}_${name}>;`
+    );
+    return [
+      ...constants,
+      `export interface $$Library_${name} {`,
+      ...members,
+      "}",
+    ]
+      .join("\n");
+  }
+}

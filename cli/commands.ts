@@ -1,0 +1,47 @@
+/** A subcommand. Each loads its code when it runs. */
+export interface Command {
+  /** Its one argument, as help shows it. */
+  readonly argument: string;
+  /** What the argument is if it is left out. */
+  readonly fallback?: string;
+  readonly summary: string;
+  readonly details: string;
+  /** Gives the exit code. */
+  run(argument: string): Promise<number>;
+}
+
+const ON_AN_APP = { argument: "[main.ts]", fallback: "main.ts" };
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  ["check", {
+    ...ON_AN_APP,
+    summary: "Type-check every template against its class",
+    details:
+      `It also reports type errors in the app's modules, message keys that match no
+bean field, eventUrl calls that name no event, and URL parameters that are not
+strings but have no value type. It starts nothing and writes no file.`,
+    run: async (path) => await (await import("./check/check.ts")).check(path),
+  }],
+  ["routes", {
+    ...ON_AN_APP,
+    summary: "List routes, pages and events in matching order",
+    details:
+      `It runs the methods that contribute to Routes. A service of the app is built only
+if one of those calls it. It runs no start-up hook and no async builder.`,
+    run: async (path) => await (await import("./routes.ts")).routes(path),
+  }],
+  ["services", {
+    ...ON_AN_APP,
+    summary: "List services with their scopes, advice and overrides",
+    details: "It builds none of them, and runs no start-up hook.",
+    run: async (path) => await (await import("./services.ts")).services(path),
+  }],
+  ["init", {
+    argument: "DIR",
+    summary: "Write a small working application",
+    details:
+      `It has a layout, a page, a form and a test. DIR is made if need be, and must be
+empty.`,
+    run: async (folder) => (await import("./init/init.ts")).init(folder),
+  }],
+]);
