@@ -38,14 +38,13 @@ export function renderErrorList(
 }
 
 /** Says which row or nested bean an error is in, for their fields share labels. */
-function placeOf(group: FormField | undefined): Html[] {
+function placeOf(group: FormField | undefined): unknown[] {
   if (!group?.parent) return [];
   // A row's label names its list already.
-  const outer = group.name.endsWith("]") ? group.parent.parent : group.parent;
-  return [
-    ...placeOf(outer),
-    html`
-      ${group.label}:
-    `,
-  ];
+  const outer = isRow(group) ? group.parent.parent : group.parent;
+  return [...placeOf(outer), group.label, ": "];
+}
+
+function isRow({ name, type }: FormField): boolean {
+  return type === "fieldset" && name.endsWith("]");
 }
