@@ -1,3 +1,4 @@
+import { abandon } from "../../../ioc/internal.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { type BodyLimits, tooLarge } from "./body_limits.ts";
 
@@ -65,7 +66,7 @@ export class Intake {
    * Gives up on the body, and throws why. One that found no room is read to its
    * end first, so that a client is not asked to retry what is too large anyway.
    */
-  async abandon(reason: unknown): Promise<never> {
+  async giveUp(reason: unknown): Promise<never> {
     this.release();
     if (reason === NO_ROOM) { while (await this.read()); }
     throw reason;
@@ -79,6 +80,9 @@ export class Intake {
 
   #stop(failure: HttpStatus): HttpStatus {
     clearTimeout(this.#timer);
+    // Deno then discards the rest. Left unread, it would block a client that
+    // sends everything before it looks at the answer.
+    if (this.#reader && !this.#failure) abandon(this.#reader.cancel());
     this.#failure ??= failure;
     this.#interrupt?.(this.#failure);
     return this.#failure;

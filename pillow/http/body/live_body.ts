@@ -1,3 +1,4 @@
+import { abandon } from "../../../ioc/internal.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { type BodyLimits, malformed, tooLarge } from "./body_limits.ts";
 import { ByteSink } from "./byte_sink.ts";
@@ -49,12 +50,17 @@ export class LiveBody extends RequestBody {
   /** The request, with a body that keeps to `maxSize` however it is read. */
   get limitedRequest(): Request {
     const incoming = this.#request;
-    if (this.maxSize === Infinity || incoming.body === null) return incoming;
-    return this.#limitedRequest ??= new Request(incoming.url, {
-      method: incoming.method,
-      headers: incoming.headers,
-      body: this.stream(),
-    });
+    const { url, method, headers } = incoming;
+    if (
+      this.maxSize === Infinity || method === "TRACE" || method === "CONNECT"
+    ) {
+      return incoming;
+    }
+    return this.#limitedRequest ??= Object.defineProperty(
+      new Request(url, { method, headers, body: this.stream() }),
+      "signal",
+      { get: () => incoming.signal },
+    );
   }
 
   assertDeclaredSize(): void {
@@ -64,32 +70,19 @@ export class LiveBody extends RequestBody {
   }
 
   bytes(): Promise<Chunk> {
-    return this.#bytes ??= this.#readWhole();
+    return this.#bytes ??= optional(this.#readWhole());
   }
 
-  async text(): Promise<string> {
-    const decoder = decoderFor(this.#type);
-    const bytes = await this.bytes();
-    try {
-      return decoder.decode(bytes);
-    } catch {
-      throw malformed(decoder.encoding.toUpperCase());
-    }
+  text(): Promise<string> {
+    return optional(this.#decode());
   }
 
-  async json(): Promise<unknown> {
-    // Or a multipart label would buy JSON the larger limit.
-    if (MULTIPART.test(this.#type)) throw malformed("JSON");
-    const text = await this.text();
-    try {
-      return JSON.parse(text);
-    } catch {
-      throw malformed("JSON");
-    }
+  json(): Promise<unknown> {
+    return optional(this.#parseJson());
   }
 
   form(onFile?: FileHook, { inMemory = true } = {}): Promise<FormData> {
-    return this.#form ??= this.#parseForm(onFile, inMemory);
+    return this.#form ??= optional(this.#parseForm(onFile, inMemory));
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -137,9 +130,30 @@ export class LiveBody extends RequestBody {
       }
     } catch (failure) {
       sink.takeParts();
-      await intake.abandon(failure);
+      await intake.giveUp(failure);
     }
     return sink.take();
+  }
+
+  async #decode(): Promise<string> {
+    const decoder = decoderFor(this.#type);
+    const bytes = await this.bytes();
+    try {
+      return decoder.decode(bytes);
+    } catch {
+      throw malformed(decoder.encoding.toUpperCase());
+    }
+  }
+
+  async #parseJson(): Promise<unknown> {
+    // Or a multipart label would buy JSON the larger limit.
+    if (MULTIPART.test(this.#type)) throw malformed("JSON");
+    const text = await this.#decode();
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw malformed("JSON");
+    }
   }
 
   async #parseForm(
@@ -169,6 +183,12 @@ export class LiveBody extends RequestBody {
       "The body is not a URL-encoded or multipart form",
     );
   }
+}
+
+/** A client chooses whether this rejects, so nobody has to be waiting when it does. */
+function optional<T>(promise: Promise<T>): Promise<T> {
+  abandon(promise);
+  return promise;
 }
 
 function replay(body: Chunk): Request {

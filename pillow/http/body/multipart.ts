@@ -22,7 +22,7 @@ export async function parseMultipart(
 ): Promise<FormData> {
   // Outside, so that the form is let go of while a refused body is read to its end.
   return await new FormParser(intake, options).parse()
-    .catch((failure) => intake.abandon(failure));
+    .catch((failure) => intake.giveUp(failure));
 }
 
 class FormParser {

@@ -72,6 +72,8 @@ function renderCause(cause: unknown): Html {
 
 /** The source and the application's frames. Libraries' frames are folded away. */
 function renderOrigin(error: Error): Html {
+  // Its own stack says no more than the trail does. The cause has the faulty line.
+  if (error instanceof IocError && error.cause instanceof Error) return html``;
   const snippet = snippetOf(error);
   const frames = framesOf(error);
   const own = frames.filter((frame) => frame.own);
