@@ -1,4 +1,4 @@
-import { html } from "../../efan/mod.ts";
+import { printContent, trustedHtml } from "../../efan/internal.ts";
 import { type Message, OPTION_NAMES } from "../attributes.ts";
 import type { FormField } from "../form_field.ts";
 import { fillIn } from "../messages/fill_in.ts";
@@ -99,7 +99,7 @@ export class LiveField implements FormField {
     const number = Number(key) + 1;
     return typeof label === "string"
       ? `${label} ${number}`
-      : html`${label} ${number}`;
+      : trustedHtml(`${printContent(label)} ${number}`);
   }
 
   set label(label: Message | undefined) {

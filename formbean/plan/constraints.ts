@@ -65,7 +65,10 @@ function patternFor(draft: Draft): Pattern | undefined {
 }
 
 /** Spells the limits as HTML does, and gives the rule for a type that has them. */
-export function rangeRuleFor(draft: Draft): RangeRule | undefined {
+export function rangeRuleFor(
+  draft: Draft,
+  isNumeric: boolean,
+): RangeRule | undefined {
   const { settings, given, implied, title, warn } = draft;
   const scale = SCALES.get(settings.type);
   const limits: { min?: string; max?: string } = {};
@@ -81,8 +84,11 @@ export function rangeRuleFor(draft: Draft): RangeRule | undefined {
     if (bound === undefined) continue;
     const text = toControlText(settings.type, bound);
     settings[name] = limits[name] = text;
-    if (scale && Number.isNaN(scale.parse(text)) && name in given) {
-      warn(`"${title}" ignores its ${name}: "${text}" is no ${settings.type}`);
+    const reading = scale ?? (isNumeric ? NUMBER : undefined);
+    if (name in given && Number.isNaN(reading?.parse(text) ?? NaN)) {
+      warn(
+        `"${title}" ignores its ${name}: "${text}" is no limit for the type "${settings.type}"`,
+      );
     }
   }
   return scale &&

@@ -49,9 +49,21 @@ export function encoderFor(
         ? own.toClient(value)
         : isDated && FROM_DATE.has(value?.constructor)
         ? toControlText(type, value as Bound)
-        : encodeValue(value, contributed),
+        : plainText(value, contributed, title),
     toValue: decoderFor(shape, contributed, title),
   };
+}
+
+/** A record would be written as JSON, which shows all that is in it. */
+function plainText(
+  value: unknown,
+  contributed: EncoderLookup,
+  title: string,
+): string {
+  if (value?.constructor !== Object) return encodeValue(value, contributed);
+  throw new FormBeanError(
+    `Cannot convert a plain object to text for "${title}": set "valueEncoder"`,
+  );
 }
 
 function dateEncoder(shape: Shape, type: string): ValueEncoder | undefined {

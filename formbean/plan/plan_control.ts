@@ -64,7 +64,10 @@ export function planControl(
   checkFit(draft, isList, isFile);
 
   const text = textRuleFor(draft, isList);
-  const range = rangeRuleFor(draft);
+  const range = rangeRuleFor(
+    draft,
+    shape.type === Number || shape.type === BigInt,
+  );
   return {
     shape,
     isList,

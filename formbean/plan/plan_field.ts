@@ -89,7 +89,7 @@ function planField(
   } as Settings;
   settings.label ??= inWords(name);
   if (item) settings.maxItems ??= MOST_ITEMS;
-  if (settings.minItems && !shape.blank) settings.required ??= true;
+  if (item && settings.minItems && !shape.blank) settings.required ??= true;
 
   const isGroup = holdsBeans(value, settings, environment);
   const draft = { name, title, settings, given, implied, ...environment };

@@ -92,7 +92,7 @@ function inputs(view: View, texts: readonly string[]): Eventual {
   const { type, minItems = 0, maxItems = Infinity } = settings;
   const { blankRows = isInert || NEVER_REQUIRED.includes(type) ? 0 : 1 } =
     settings;
-  const given = texts.filter((text) => text.trim() !== "");
+  const given = texts.filter((text) => cleanText(type, text) !== "");
   const wanted = Math.min(given.length + blankRows, maxItems);
   const length = Math.max(given.length, minItems, wanted);
   return andThen(

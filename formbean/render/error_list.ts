@@ -1,4 +1,4 @@
-import { type Html, html } from "../../efan/mod.ts";
+import type { Html } from "../../efan/mod.ts";
 import { printContent, trustedHtml } from "../../efan/internal.ts";
 import type { Message } from "../attributes.ts";
 import type { FormError } from "../error_skin.ts";
@@ -28,7 +28,8 @@ export function renderErrorList(
     printContent(banner),
     "</div><ul>",
     ...errors.flatMap(({ message, field }) => {
-      const text = printContent([...placeOf(field?.parent), message]);
+      const place = placeOf(field && isRow(field) ? field : field?.parent);
+      const text = printContent([...place, message]);
       if (!field || field.type === "hidden") return ["<li>", text, "</li>"];
       const link = attribute("href", `#${field.id}`);
       return [`<li><a${link}>`, text, "</a></li>"];

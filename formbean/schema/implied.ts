@@ -26,6 +26,7 @@ export function impliedBy(shape: Shape): Implied {
   const attributes: Record<string, unknown> = whole ? { step: 1 } : {};
   const sources = new Map<Schema, AttributeName[]>();
   const inexact = new Set<Schema>();
+  let trimmed = false;
   let rewritten = false;
 
   for (const check of checks) {
@@ -38,7 +39,11 @@ export function impliedBy(shape: Shape): Implied {
       attributes[name] = stricter(name, attributes[name], value);
     }
     sources.set(check, Object.keys(found) as AttributeName[]);
-    if (found.pattern || (definition.inclusive === false && !whole)) {
+    trimmed ||= definition.check === "overwrite";
+    const bound = found.min ?? found.max;
+    const isLoose = bound !== undefined &&
+      (typeof bound !== "number" || !(definition.inclusive || whole));
+    if (found.pattern || found.step || isLoose || (trimmed && !found.type)) {
       inexact.add(check);
     }
   }

@@ -33,11 +33,7 @@ export function locate(root: LiveField, name: string): LiveField | undefined {
 
 /** Whether a field may hold one more item. If not, it is rejected. */
 export function hasRoom(field: LiveField, held: number): boolean {
-  const { maxItems } = field.plan.settings;
-  if (maxItems === undefined) {
-    if (held > 0) reject(field, failure("repeated"));
-    return held === 0;
-  }
+  const maxItems = field.plan.settings.maxItems!;
   if (held < maxItems + SPARE) return true;
   reject(field, failure("maxItems", maxItems));
   return false;

@@ -5,7 +5,7 @@ import {
   OptionsProviders,
 } from "@bedstead/bedstead/formbean";
 import { inject } from "@bedstead/bedstead/ioc";
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { z } from "zod";
 import {
   controlOf,
@@ -192,4 +192,11 @@ Deno.test("an encoder comes from the decorator or the field, and its errors are 
     toValue: Number,
   };
   assertEquals(submissionOf(form.renderBean(bean)).get("field"), "#150");
+});
+
+Deno.test("a plain object is never written into an option", () => {
+  const form = formOf(z.custom(), {
+    optionsProvider: () => ({ Ann: { id: 1, hash: "x" } }),
+  });
+  assertThrows(() => form.renderBean(), Error, 'set "valueEncoder"');
 });

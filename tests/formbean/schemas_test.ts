@@ -175,3 +175,18 @@ Deno.test("each transform runs once", async () => {
   await form.validateForm({ n: "1" });
   assertEquals(form.createBean(), { twice: 4 });
 });
+
+Deno.test("a check that an attribute only comes close to still holds", async () => {
+  const cases = [
+    [[z.string().trim().min(1)], "\u00a0"],
+    [[z.int().multipleOf(2).multipleOf(3)], "3"],
+    [[z.bigint().max(2n ** 60n)], `${2n ** 60n + 1n}`],
+    [
+      [z.date().min(new Date("2030-01-01T12:00Z")), { type: "date" }],
+      "2030-01-01",
+    ],
+  ];
+  for (const [declaration, text] of cases) {
+    assert((await submit(formOf(...declaration), text)).error, text);
+  }
+});

@@ -30,8 +30,15 @@ const IGNORED_PATTERNS = new Set([
   "text x)|(?:y",
 ]);
 
+function captureWarnings() {
+  const { warn } = console;
+  const lines = [];
+  console.warn = (line) => lines.push(line);
+  return { lines, [Symbol.dispose]: () => console.warn = warn };
+}
+
 Deno.test("the verdict is Chromium's, but for the listed differences", async () => {
-  using _warn = stub(console, "warn");
+  using _warnings = captureWarnings();
   const differing = [];
   for (const { attrs, value, valid } of CASES) {
     if (IGNORED_PATTERNS.has(`${attrs.type} ${attrs.pattern}`)) {
@@ -48,11 +55,11 @@ Deno.test("the verdict is Chromium's, but for the listed differences", async () 
 });
 
 Deno.test("a limit that a browser would ignore is ignored, with a warning", async () => {
-  using warn = stub(console, "warn");
+  using warnings = captureWarnings();
   const form = formOf({ type: "date", min: "2024-02-30" });
   assertEquals(await submit(form, "2020-01-01"), { value: "2020-01-01" });
-  assertEquals(warn.calls[0].args, [
-    '"Bean.field" ignores its min: "2024-02-30" is no date',
+  assertEquals(warnings.lines, [
+    '"Bean.field" ignores its min: "2024-02-30" is no limit for the type "date"',
   ]);
 });
 
