@@ -3,7 +3,8 @@ import { toFileUrl } from "@std/path/to-file-url";
 import { APP_PARTS, type AppParts } from "../app.ts";
 import { Pod, type Registry, RegistryBuilder } from "../ioc/mod.ts";
 import { INSPECT_ONLY, quoteAll, STAND_IN } from "../ioc/internal.ts";
-import { Failure, messageOf } from "./failure.ts";
+import { Failure, messageOf, shortPath } from "./failure.ts";
+import { configAbove } from "./project.ts";
 import { standIns } from "./stand_ins.ts";
 
 const RECIPE = `Write:
@@ -54,7 +55,8 @@ async function importInert(path: string): Promise<Record<string, unknown>> {
     return await Promise.race([started.promise, import(url.href)]);
   } catch (cause) {
     if (cause instanceof Failure) throw cause;
-    const reason = messageOf(cause) + authorsFrame(cause);
+    const reason = messageOf(cause) + authorsFrame(cause) +
+      configHint(cause, url);
     throw new Failure(`Cannot load "${path}": ${reason}`, { cause });
   } finally {
     RegistryBuilder.prototype.build = build;
@@ -70,6 +72,16 @@ function authorsFrame(error: unknown): string {
   const place = stack.replace(message, "").match(/file:\/\/\S+:\d+:\d+/g)
     ?.find((frame) => !ours.test(frame));
   return place ? `\n    at ${place}` : "";
+}
+
+/** Deno takes the import map from beside a local command, not from beside the app. */
+function configHint(error: unknown, entry: URL): string {
+  const config = configAbove(entry);
+  return config && /not in import map|not a dependency/.test(messageOf(error))
+    ? `\nIf "${
+      shortPath(config)
+    }" has that import, pass it to Deno with --config`
+    : "";
 }
 
 function partsOf(module: Record<string, unknown>, path: string): AppParts {

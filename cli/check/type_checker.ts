@@ -1,3 +1,4 @@
+import { toFileUrl } from "@std/path/to-file-url";
 import { Failure } from "../failure.ts";
 import type { Document, Position } from "./document.ts";
 import { JsonRpc } from "./json_rpc.ts";
@@ -64,7 +65,7 @@ export class TypeChecker implements AsyncDisposable {
       initializationOptions: {
         enable: true,
         lint: false,
-        config,
+        config: config && toFileUrl(config).href,
         documentPreloadLimit: 0,
       },
     });

@@ -22,7 +22,7 @@ export function denoConfig(): string {
 }
 
 /** The settings that import the copy of Bedstead that this file is part of. */
-export function dependencyOn(thisFile: string): object {
+function dependencyOn(thisFile: string): object {
   const root = new URL("../../", thisFile);
   const from = (registry: string): object => ({
     [ours.name]: `${registry}:${ours.name}@^${ours.version}`,
@@ -35,14 +35,15 @@ export function dependencyOn(thisFile: string): object {
     return { imports: from("npm"), links, nodeModulesDir: "auto" };
   }
   if (thisFile.endsWith(".js")) return { imports: from("npm") };
+  if (root.protocol !== "file:") return { imports: importsFrom(root) };
+  const links = [fromFileUrl(root)];
   // A checkout that cannot reach JSR has the standard library in this folder.
   const standIns = new URL("node_modules/.std/", root);
-  return root.protocol === "file:" && existsSync(standIns)
-    ? { imports: importsFrom(root), links: [`${fromFileUrl(standIns)}*`] }
-    : { imports: importsFrom(root) };
+  if (existsSync(standIns)) links.push(`${fromFileUrl(standIns)}*`);
+  return { imports: from("jsr"), links };
 }
 
-/** A copy in a folder or on a plain server brings no import map of its own. */
+/** A copy on a plain server brings no import map of its own. */
 function importsFrom(root: URL): Record<string, string> {
   const entries = Object.entries(ours.exports).map((
     [name, file],
