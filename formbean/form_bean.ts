@@ -86,7 +86,7 @@ export class FormBean<T = unknown> {
 
   /** The errors of the form as a whole. Push one to make it fail. */
   get errorMsgs(): Message[] {
-    return this.#root.entry.errorMsgs ??= [];
+    return this.#root.errorMsgs;
   }
 
   /** Every error that has a message: the form's own first, then the fields'. */
@@ -187,11 +187,11 @@ export class FormBean<T = unknown> {
     name: string,
     value?: string | File | readonly (string | File)[],
   ): Promise<Message | undefined> {
-    const field = locate(this.#root, name) ?? this.#root.children.get(name);
+    const field = locate(this.#root, name) ?? this.#root.child(name);
     if (!field) {
       throw new FormBeanError(
         `Cannot validate "${name}" of "${this.#root.plan.title}": no such field` +
-          alternatives(name, this.#root.children.keys(), "fields"),
+          alternatives(name, Object.keys(this.formFields), "fields"),
       );
     }
     await this.#validation.ofField(field, value, this.fileUploadHook);

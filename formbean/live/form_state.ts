@@ -17,6 +17,8 @@ export class FormState {
   bean: unknown;
   /** Whether the fields hold a submission. */
   submitted = false;
+  /** Until this is set, no field need be asked whether it has failed. */
+  mayHaveErrors = false;
 
   readonly #scope = activeScope();
   #plan: FieldPlan | undefined;
@@ -51,7 +53,7 @@ export class FormState {
   get idSuffix(): string {
     return this.#idSuffix ??= claimIdSuffix(
       this.#scope,
-      [...this.plan.bean!.fields.keys()],
+      [...this.plan.bean!.positions.keys()],
     );
   }
 

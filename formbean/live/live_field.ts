@@ -44,7 +44,7 @@ export class LiveField implements FormField {
 
   #plan: FieldPlan | undefined;
   #version = -1;
-  #children: Map<string, LiveField> | undefined;
+  #children: LiveField[] | undefined;
   #formFields: Record<string, LiveField> | undefined;
 
   static {
@@ -67,15 +67,7 @@ export class LiveField implements FormField {
   }
 
   get plan(): FieldPlan {
-    const { state } = this;
-    if (this.#version !== state.version) {
-      const outer = this.parent?.plan;
-      this.#plan = outer
-        ? outer.item ?? state.adjust(outer.bean!.fields.get(this.key)!)
-        : state.plan;
-      this.#version = state.version;
-    }
-    return this.#plan!;
+    return this.#version === this.state.version ? this.#plan! : this.#replan();
   }
 
   get name(): string {
@@ -107,24 +99,32 @@ export class LiveField implements FormField {
   }
 
   /** The fields of a bean, in order. */
-  get children(): ReadonlyMap<string, LiveField> {
-    if (this.#children) return this.#children;
-    const children = this.#children = new Map();
-    for (const key of this.plan.bean?.fields.keys() ?? NONE) {
-      children.set(key, new LiveField(this.state, this, key));
-    }
-    return children;
+  get children(): readonly LiveField[] {
+    return this.#children ??= (this.plan.bean?.fields ?? NONE).map((plan) => {
+      const child = new LiveField(this.state, this, plan.name);
+      child.#plan = this.state.adjust(plan);
+      child.#version = this.state.version;
+      return child;
+    });
+  }
+
+  child(name: string): LiveField | undefined {
+    const position = this.plan.bean?.positions.get(name);
+    return position === undefined ? undefined : this.children[position];
   }
 
   /** The fields, rows or entries directly below this one. */
   get parts(): readonly LiveField[] {
-    return this.plan.bean ? [...this.children.values()] : this.items;
+    return this.plan.bean ? this.children : this.items;
   }
 
   get formFields(): Readonly<Record<string, LiveField>> {
     return this.#formFields ??= this.plan.item
       ? new LiveField(this.state, this, "0").formFields
-      : Object.setPrototypeOf(Object.fromEntries(this.children), null);
+      : Object.setPrototypeOf(
+        Object.fromEntries(this.children.map((child) => [child.key, child])),
+        null,
+      );
   }
 
   get items(): readonly LiveField[] {
@@ -160,7 +160,7 @@ export class LiveField implements FormField {
 
   set errMsg(message: Message | undefined) {
     this.entry.error = message ?? undefined;
-    this.entry.isInvalid = this.entry.error !== undefined;
+    this.invalid = this.entry.error !== undefined;
   }
 
   get invalid(): boolean {
@@ -169,7 +169,14 @@ export class LiveField implements FormField {
 
   set invalid(invalid: boolean) {
     this.entry.isInvalid = invalid;
-    if (!invalid) this.entry.error = undefined;
+    if (invalid) this.state.mayHaveErrors = true;
+    else this.entry.error = undefined;
+  }
+
+  /** The errors of a bean as a whole, to be added to. */
+  get errorMsgs(): Message[] {
+    this.state.mayHaveErrors = true;
+    return this.entry.errorMsgs ??= [];
   }
 
   message(key: string, constraint?: unknown): Message {
@@ -193,12 +200,23 @@ export class LiveField implements FormField {
 
   /** Whether this field, or any below it, has failed. */
   hasErrors(): boolean {
+    if (!this.state.mayHaveErrors) return false;
     const { isInvalid, errorMsgs, items } = this.entry;
     if (isInvalid || errorMsgs?.length) return true;
     for (const part of (items ?? this.#children)?.values() ?? NONE) {
       if (part.hasErrors()) return true;
     }
     return false;
+  }
+
+  #replan(): FieldPlan {
+    const { state, parent } = this;
+    const { item, bean } = parent?.plan ?? {};
+    this.#plan = bean
+      ? state.adjust(bean.fields[bean.positions.get(this.key)!]!)
+      : item ?? state.plan;
+    this.#version = state.version;
+    return this.#plan;
   }
 
   #stem(): string {

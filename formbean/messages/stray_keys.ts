@@ -64,9 +64,9 @@ function isRead(key: string, beans: readonly BeanPlan[]): boolean {
 
 function isReadBy(key: string, bean: BeanPlan | undefined): boolean {
   return isGeneral(key) ||
-    [...bean?.fields ?? []].some(([name, plan]) =>
-      key.startsWith(`${name.toLowerCase()}.`) &&
-      isReadBy(key.slice(name.length + 1), (plan.item ?? plan).bean)
+    (bean?.fields ?? []).some((plan) =>
+      key.startsWith(`${plan.name.toLowerCase()}.`) &&
+      isReadBy(key.slice(plan.name.length + 1), (plan.item ?? plan).bean)
     );
 }
 
@@ -78,9 +78,9 @@ function isGeneral(key: string): boolean {
 
 function explain(key: string, beans: readonly BeanPlan[]): string {
   const owners = new Set(beans.map(({ model }) => model.names.at(-1)));
-  const known = beans.flatMap(({ model, fields }) => [
+  const known = beans.flatMap(({ model, positions }) => [
     ...model.names,
-    ...fields.keys(),
+    ...positions.keys(),
   ]).concat(ATTRIBUTE_NAMES, "msg", "option", "submit");
   const folded = known.map((name) => name.toLowerCase());
   const odd = key.split(".").find((p) => !folded.includes(p.toLowerCase()));

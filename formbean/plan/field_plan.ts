@@ -30,13 +30,17 @@ export interface ControlPlan {
   readonly provider: OptionsProvider | undefined;
   /** What zod still has to do with each value. */
   readonly schema: Schema | undefined;
+  /** Gives the value of text that has passed HTML's checks, where that is plain. */
+  readonly shortcut: ((text: string) => unknown) | undefined;
   /** The attributes that are the same on every render, as markup. */
   readonly markup: { readonly attributes: string; readonly step: string };
 }
 
 export interface BeanPlan {
   readonly model: BeanModel;
-  readonly fields: ReadonlyMap<string, FieldPlan>;
+  readonly fields: readonly FieldPlan[];
+  /** Where each name is in `fields`. */
+  readonly positions: ReadonlyMap<string, number>;
   /** The messages of the bean as a whole. */
   readonly messages: MessageScope;
   /** The object schema's refinements, one by one. */
@@ -72,5 +76,5 @@ export interface FieldPlan {
 export function* plansIn(plan: FieldPlan): Generator<FieldPlan> {
   yield plan;
   if (plan.item) yield* plansIn(plan.item);
-  for (const field of plan.bean?.fields.values() ?? []) yield* plansIn(field);
+  for (const field of plan.bean?.fields ?? []) yield* plansIn(field);
 }

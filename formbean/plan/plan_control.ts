@@ -3,6 +3,7 @@ import { classChain } from "../../ioc/internal.ts";
 import type { Class } from "../../ioc/mod.ts";
 import type { AttributeName } from "../attributes.ts";
 import type { OptionsProvider } from "../form_field.ts";
+import { definitionOf } from "../schema/definitions.ts";
 import { valueRemainder } from "../schema/remainder.ts";
 import type { Shape } from "../schema/shape.ts";
 import { appliesTo } from "../validity/input_types.ts";
@@ -12,9 +13,11 @@ import { encoderFor } from "./encoders.ts";
 import type { Contributed } from "./environment.ts";
 import type { ControlPlan } from "./field_plan.ts";
 import { refuse, typeForName, typeForValues } from "./settings.ts";
+import { shortcutFor } from "./shortcut.ts";
 
 const FILE_CLASSES: readonly unknown[] = [File, Blob, Uint8Array];
 const CONTINUOUS_TYPES = ["number", "time", "datetime-local"];
+
 const YES_OR_NO = [["true", true], ["false", false]] as const;
 
 /** The provider that is contributed for a class or its nearest base. */
@@ -64,6 +67,7 @@ export function planControl(
   checkFit(draft, isList, isFile);
 
   const text = textRuleFor(draft, isList);
+  const schema = valueRemainder(shape, (check) => isReplaced(draft, check));
   const range = rangeRuleFor(
     draft,
     shape.type === Number || shape.type === BigInt,
@@ -84,7 +88,10 @@ export function planControl(
       contributed.encoders,
       title,
     ),
-    schema: valueRemainder(shape, (check) => isReplaced(draft, check)),
+    schema,
+    shortcut: provider && !shape.members
+      ? undefined
+      : shortcutFor(shape, settings, schema, contributed.encoders),
     markup: controlMarkup(settings),
   };
 }
@@ -115,7 +122,7 @@ function checkFit(draft: Draft, isList: boolean, isFile: boolean): void {
 function isReplaced(draft: Draft, check: Schema): boolean {
   const { settings: { type }, given, implied } = draft;
   const replaces = (name: AttributeName): boolean =>
-    name === "type" ? type === "email" : name in given ||
+    name === "type" ? type === definitionOf(check).format : name in given ||
       (appliesTo(type, name) && !implied.inexact.has(check));
   const names = implied.sources.get(check) ?? [];
   return names.length > 0 && names.every(replaces);

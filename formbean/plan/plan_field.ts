@@ -1,5 +1,6 @@
 import { findEncoder } from "../../config/internal.ts";
 import type { Class } from "../../ioc/mod.ts";
+import { OPTION_NAMES } from "../attributes.ts";
 import {
   type BeanModel,
   isBean,
@@ -39,6 +40,10 @@ interface Site extends FieldDeclaration {
 type Parts = Pick<FieldPlan, "control" | "bean" | "item">;
 
 const MOST_ITEMS = 1000;
+/** Settings that all have the same properties are quicker to read. */
+const NO_SETTINGS = Object.fromEntries(
+  OPTION_NAMES.map((name) => [name, undefined]),
+);
 
 /** The plan of a whole form: that of a field with no name, whose value is the bean. */
 export function planForm(
@@ -81,6 +86,7 @@ function planField(
   // What an encoder reads is not what the schema checks.
   const implied = impliedBy(given.valueEncoder ? shapeOf(String) : value);
   const settings = {
+    ...NO_SETTINGS,
     ...attributesInMessages(messages, title),
     ...(shape.base && shape.blank && { required: false }),
     ...implied.attributes,
@@ -116,7 +122,9 @@ function planField(
       ? containerRemainder(shape, (c) => Boolean(outer.sources.get(c)?.length))
       : undefined,
     validators: site.validators,
-    ...parts,
+    control: parts.control,
+    bean: parts.bean,
+    item: parts.item,
     withOptions: (more) => planField(site, more),
   };
 }
@@ -173,8 +181,7 @@ function planBean(site: Site, shape: Shape, known?: BeanModel): BeanPlan {
   const messages = site.messages.inBean(
     locales.map((locale) => catalogue.tableOf(model, locale)),
   );
-  const fields = model.fields.map((field): [string, FieldPlan] => [
-    field.name,
+  const fields = model.fields.map((field) =>
     planField({
       ...field,
       path: site.path ? `${site.path}.${field.name}` : field.name,
@@ -184,10 +191,11 @@ function planBean(site: Site, shape: Shape, known?: BeanModel): BeanPlan {
         .map((one) => (subject) => one.call(model.type!, subject)),
       within: [...site.within, source],
       environment: site.environment,
-    }, {}),
-  ]);
+    }, {})
+  );
+  const positions = new Map(fields.map(({ name }, index) => [name, index]));
   const refinements = refinementsOf(shape);
-  return { model, fields: new Map(fields), messages, refinements };
+  return { model, fields, positions, messages, refinements };
 }
 
 /** The base schema's message, under `""`, serves any failure that has none. */
@@ -201,7 +209,7 @@ function wordedChecks(
     const definition = definitionOf(check);
     if (!definition.error) continue;
     for (const name of names) {
-      worded.set(name === "type" ? "email" : name, definition);
+      worded.set(name === "type" ? definition.format! : name, definition);
     }
     // `.min(1, "…")` is how zod says that something is required.
     if (definition.minimum === 1) worded.set("required", definition);

@@ -10,7 +10,7 @@ import type { FormOption } from "../form_field.ts";
 import { choicesOf, needsChoices, providerOf } from "../live/choices.ts";
 import { inWords } from "../messages/words.ts";
 import { attribute } from "../plan/control_markup.ts";
-import { cleanText, INPUT_TYPES } from "../validity/input_types.ts";
+import { cleanText, INPUT_TYPES, UNTICKED } from "../validity/input_types.ts";
 import { ariaAttributes, isGroup, joined } from "./row.ts";
 import { textsOf, type View } from "./view.ts";
 
@@ -63,7 +63,7 @@ export function controlMarkup(view: View): Eventual {
   }
   const texts = textsOf(view);
   if (control!.isSwitch) {
-    const checked = !/^(false|off|)$/i.test(texts[0] ?? "");
+    const checked = !UNTICKED.test(texts[0] ?? "");
     return `<input type="checkbox"${attributesOf(view, "")}${
       attribute("checked", checked)
     }>`;

@@ -32,7 +32,7 @@ export function needsMarker(view: View): boolean {
 function isSilent({ bean, item, isInert, settings }: FieldPlan): boolean {
   if (isInert || item) return true;
   return bean
-    ? bean.fields.values().every(isSilent)
+    ? bean.fields.every(isSilent)
     : SILENT_TYPES.includes(settings.type);
 }
 

@@ -42,9 +42,9 @@ export function renderControl(view: View): Eventual {
 
 /** The view of the field with a name such as `address.street`. */
 export function viewNamed(root: View, name: string): View {
-  const keys = root.field.children.has(name) ? [name] : splitName(name);
+  const keys = root.field.child(name) ? [name] : splitName(name);
   return (keys ?? [name]).reduce((outer: View, key) => {
-    const child = outer.field.children.get(key);
+    const child = outer.field.child(key);
     if (child) return viewOfPart(outer, child, valueAt(outer.value, key));
     const parts = outer.field.plan.control ? [] : partsOf(outer);
     const part = parts.find(({ field }) => field.key === key);

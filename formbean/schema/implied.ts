@@ -7,7 +7,7 @@ import { isList, isMap, type Shape } from "./shape.ts";
 /** What the checks of a schema say in HTML's terms. */
 export interface Implied {
   readonly attributes: FieldAttributes;
-  /** The checks that became attributes, and which. `type` stands for an email's. */
+  /** The checks that became attributes, and which. `type` stands for the check's format. */
   readonly sources: ReadonlyMap<Schema, readonly AttributeName[]>;
   /** The checks that their attribute only comes close to, so zod still runs them. */
   readonly inexact: ReadonlySet<Schema>;
@@ -16,6 +16,7 @@ export interface Implied {
 }
 
 const WHOLE_FORMATS = ["safeint", "int32", "uint32", "int64", "uint64"];
+const URL_OPTIONS = ["hostname", "protocol", "normalize"];
 const LOWER_LIMITS = ["min", "minLength", "minItems"];
 
 export function impliedBy(shape: Shape): Implied {
@@ -82,6 +83,11 @@ function attributesFor(
       return { accept: check.mime!.join(",") };
     case "string_format":
       if (check.format === "regex") return patternFor(check.pattern!);
+      if (
+        check.format === "url" && !URL_OPTIONS.some((name) => name in check)
+      ) {
+        return { type: "url" };
+      }
       if (check.pattern?.source === regexes.email.source) {
         return { type: "email" };
       }

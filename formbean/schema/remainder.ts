@@ -1,4 +1,5 @@
 import { $ZodString, $ZodUnknown } from "zod/v4/core";
+import { layersOf } from "../../config/internal.ts";
 import type { Schema } from "../../config/mod.ts";
 import { amended, checksOf, definitionOf } from "./definitions.ts";
 import type { Shape } from "./shape.ts";
@@ -34,10 +35,7 @@ export function containerRemainder(
 ): Schema | undefined {
   if (!base) return undefined;
   const kept = (definitionOf(base).checks ?? []).filter((c) => !isDropped(c));
-  const inert = layers.slice(0, -1).map(definitionOf).every((wrapper) =>
-    INERT_WRAPPERS.includes(wrapper.type!) && !wrapper.checks?.length
-  );
-  return inert && kept.length === 0
+  return layers.slice(0, -1).every(isInertWrapper) && kept.length === 0
     ? undefined
     : rewrapped(layers, anything(kept));
 }
@@ -46,6 +44,18 @@ export function containerRemainder(
 export function refinementsOf({ base }: Shape): Schema[] {
   const checks = base ? definitionOf(base).checks ?? [] : [];
   return checks.map((check) => anything([check]));
+}
+
+/** The checks left on a schema's base, unless one of its wrappers has work to do. */
+export function checksLeftIn(schema: Schema): readonly Schema[] | undefined {
+  const layers = layersOf(schema);
+  const base = layers.pop()!;
+  return layers.every(isInertWrapper) ? checksOf(base) : undefined;
+}
+
+function isInertWrapper(layer: Schema): boolean {
+  const { type, checks } = definitionOf(layer);
+  return INERT_WRAPPERS.includes(type!) && !checks?.length;
 }
 
 function anything(checks: readonly Schema[]): Schema {

@@ -9,8 +9,11 @@ type Fields = Record<string, unknown>;
  * so that they keep whatever the form does not declare.
  */
 export function assemble(field: LiveField, old?: unknown): unknown {
-  const { entry, plan: { bean, shape }, state } = field;
-  if (entry.isSettled) return entry.value;
+  return field.entry.isSettled ? field.entry.value : fromParts(field, old);
+}
+
+function fromParts(field: LiveField, old: unknown): unknown {
+  const { plan: { bean, shape }, state } = field;
   if (bean) {
     const { type } = bean.model;
     const fresh = (): object =>
@@ -29,7 +32,7 @@ export function assemble(field: LiveField, old?: unknown): unknown {
 /** Writes the declared fields of a bean. */
 export function writeFields<T>(group: LiveField, bean: T, update = false): T {
   const fields = bean as Fields;
-  for (const field of group.children.values()) {
+  for (const field of group.children) {
     const { key, entry } = field;
     if (field.plan.isInert) continue;
     const keeps = entry.isAbsent &&

@@ -4,7 +4,7 @@ import { encoderOf, needsChoices } from "../live/choices.ts";
 import type { LiveField } from "../live/live_field.ts";
 import { failureOf } from "../schema/run_schema.ts";
 import { failure } from "../validity/failure.ts";
-import { cleanText, trim } from "../validity/input_types.ts";
+import { cleanText, trim, UNTICKED } from "../validity/input_types.ts";
 import { applySchema, checkValue, convertText } from "./convert.ts";
 import { reject, REJECTED } from "./reject.ts";
 
@@ -78,7 +78,7 @@ function readSwitch(field: LiveField, text: string): unknown {
   if (type !== Boolean && members?.[0]?.[1] !== true) {
     return text === "" ? readBlank(field) : convertText(field, text);
   }
-  if (text !== "" && !/^(false|off)$/i.test(text)) {
+  if (text === "on" || !UNTICKED.test(text)) {
     return convertText(field, text);
   }
   if (settings.required) return reject(field, failure("required"));

@@ -19,18 +19,19 @@ export function checkField(field: LiveField, formOf: FormOf): Awaitable<void> {
   const checked = plan.control
     ? keep(field, field.invalid ? REJECTED : readControl(field))
     : checkGroup(field, formOf);
-  const { validationMethod } = plan.settings;
-  if (!validationMethod && plan.validators.length === 0) return checked;
-  const validators = validationMethod
-    ? [validationMethod, ...plan.validators]
-    : plan.validators;
-  return andThen(checked, () => {
-    const { typed, error } = field.entry;
-    return andThen(
-      inTurn(validators, (each) => each(field)),
-      () => reconsider(field, typed, error),
-    );
-  });
+  if (!plan.settings.validationMethod && plan.validators.length === 0) {
+    return checked;
+  }
+  return andThen(checked, () => runValidators(field));
+}
+
+function runValidators(field: LiveField): Awaitable<void> {
+  const { validators, settings: { validationMethod } } = field.plan;
+  const { typed, error } = field.entry;
+  return andThen(
+    inTurn([validationMethod, ...validators], (each) => each?.(field)),
+    () => reconsider(field, typed, error),
+  );
 }
 
 /** A validator may have changed the text, or lifted a built-in error. */
@@ -54,11 +55,11 @@ function reconsider(
 }
 
 function keep(field: LiveField, reading: unknown): Awaitable<void> {
-  return andThen(reading, (value) => {
-    const { entry } = field;
-    entry.isSettled = true;
-    entry.value = value === REJECTED ? undefined : value;
-  });
+  if (reading instanceof Promise) {
+    return reading.then((value) => keep(field, value));
+  }
+  field.entry.isSettled = true;
+  field.entry.value = reading === REJECTED ? undefined : reading;
 }
 
 function checkGroup(field: LiveField, formOf: FormOf): Awaitable<void> {

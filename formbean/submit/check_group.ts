@@ -80,10 +80,10 @@ function partialBean(group: LiveField, spoil: () => void): object {
   const bean = Object.create(
     group.plan.bean!.model.type?.prototype ?? Object.prototype,
   );
-  for (const [name, field] of group.children) {
+  for (const field of group.children) {
     const { control, shape } = field.plan;
     const isText = control && shape.type === String && !shape.members;
-    Object.defineProperty(bean, name, {
+    Object.defineProperty(bean, field.key, {
       enumerable: true,
       get() {
         if (!field.hasErrors()) return field.value;
@@ -100,7 +100,7 @@ function report(group: LiveField, issue: Issue): void {
   for (const step of issue.path ?? []) {
     const part = field.plan.item?.bean
       ? field.items[Number(step)]
-      : (field.entry.items ?? field.children).get(String(step));
+      : field.entry.items?.get(String(step)) ?? field.child(String(step));
     if (!part) break;
     field = part;
   }
@@ -108,5 +108,5 @@ function report(group: LiveField, issue: Issue): void {
   const { messages } = field.plan.bean!;
   const own = failureOf(issue).own ?? "form.msg";
   const message = own.endsWith(".msg") ? messages.get(own) : undefined;
-  (field.entry.errorMsgs ??= []).push(message ?? own);
+  field.errorMsgs.push(message ?? own);
 }

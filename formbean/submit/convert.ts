@@ -2,7 +2,7 @@ import type { Schema } from "../../config/mod.ts";
 import { andThen, passesThrough, settle } from "../../ioc/internal.ts";
 import { type Awaitable, IocError } from "../../ioc/mod.ts";
 import { FormBeanError } from "../errors.ts";
-import { choicesOf, encoderOf } from "../live/choices.ts";
+import { type Choices, choicesOf, encoderOf } from "../live/choices.ts";
 import type { LiveField } from "../live/live_field.ts";
 import { failureOf, type Issue, runSchema } from "../schema/run_schema.ts";
 import { toSimpleColour } from "../validity/colour.ts";
@@ -20,15 +20,26 @@ export function convertText(field: LiveField, text: string): unknown {
     ? control.range.check(text)
     : checkText(control.text, text);
   if (fault) return reject(field, fault, text);
-  if (control.text.type === "color") {
-    return andThen(
-      toSimpleColour(text),
-      (colour) =>
-        colour ? decode(field, colour) : reject(field, failure("color"), text),
-    );
-  }
+  const value = control.shortcut?.(text);
+  if (value !== undefined) return value;
+  if (control.text.type === "color") return decodeColour(field, text);
   const offered = choicesOf(field, field.state.bean);
-  if (!offered) return decode(field, text);
+  return offered ? choose(field, offered, text) : decode(field, text);
+}
+
+function decodeColour(field: LiveField, text: string): unknown {
+  return andThen(
+    toSimpleColour(text),
+    (colour) =>
+      colour ? decode(field, colour) : reject(field, failure("color"), text),
+  );
+}
+
+function choose(
+  field: LiveField,
+  offered: Awaitable<Choices>,
+  text: string,
+): unknown {
   return andThen(offered, (choices) => {
     const choice = choices.get(text);
     if (!choice) return reject(field, failure("option"), text);

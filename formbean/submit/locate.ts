@@ -12,7 +12,7 @@ const SPARE = 100;
  * entries are made on the way. An index only orders rows, and sizes nothing.
  */
 export function locate(root: LiveField, name: string): LiveField | undefined {
-  let field = root.children.get(name);
+  let field = root.child(name);
   if (field) return field.plan.isInert ? undefined : field;
   const segments = splitName(name) ?? [];
   for (const [position, segment] of segments.entries()) {
@@ -25,7 +25,7 @@ export function locate(root: LiveField, name: string): LiveField | undefined {
         ? outer
         : undefined;
     }
-    field = bean ? outer.children.get(segment) : itemAt(outer, segment);
+    field = bean ? outer.child(segment) : itemAt(outer, segment);
     if (!field || field.plan.isInert) return undefined;
   }
   return field;

@@ -26,30 +26,43 @@ export function receive(root: LiveField, values: FormValues): HeldFile[] {
     );
   }
   const files: HeldFile[] = [];
-  const take = (value: unknown, name: string, depth = 0): void => {
-    if (value === undefined || depth > DEEPEST) return;
-    if (Array.isArray(value)) {
-      value.forEach((item, index) =>
-        take(item, isRecord(item) ? `${name}[${index}]` : name, depth + 1)
-      );
-      return;
-    }
-    const field = locate(root, name);
-    if (!field) return;
-    if (value instanceof File) files.push([field, value]);
-    else if (!isRecord(value)) receiveText(field, textOf(value));
-    else if (field.plan.control) reject(field, failure("invalid"));
-    else {
-      for (const [key, inner] of Object.entries(value)) {
-        take(inner, `${name}[${escapeKey(key)}]`, depth + 1);
-      }
-    }
-  };
-  const entries = Symbol.iterator in values ? values : Object.entries(values);
-  for (const [name, value] of entries as Iterable<[string, unknown]>) {
-    take(value, name);
+  const each = (value: unknown, name: string): void =>
+    take(root, name, value, files, 0);
+  // Their `forEach` is several times as quick as their iterators.
+  if (values instanceof FormData || values instanceof URLSearchParams) {
+    values.forEach(each);
+  } else {
+    for (const [name, value] of Object.entries(values)) each(value, name);
   }
   return files;
+}
+
+function take(
+  root: LiveField,
+  name: string,
+  value: unknown,
+  files: HeldFile[],
+  depth: number,
+): void {
+  if (value === undefined || depth > DEEPEST) return;
+  if (Array.isArray(value)) {
+    for (const [index, item] of value.entries()) {
+      const itemName = isRecord(item) ? `${name}[${index}]` : name;
+      take(root, itemName, item, files, depth + 1);
+    }
+    return;
+  }
+  const field = locate(root, name);
+  if (!field) return;
+  if (typeof value === "string") receiveText(field, value);
+  else if (value instanceof File) files.push([field, value]);
+  else if (!isRecord(value)) receiveText(field, String(value ?? ""));
+  else if (field.plan.control) reject(field, failure("invalid"));
+  else {
+    for (const [key, inner] of Object.entries(value)) {
+      take(root, `${name}[${escapeKey(key)}]`, inner, files, depth + 1);
+    }
+  }
 }
 
 function receiveText(field: LiveField, text: string): void {
@@ -69,8 +82,4 @@ function receiveText(field: LiveField, text: string): void {
 function isRecord(value: unknown): value is object {
   return typeof value === "object" && value !== null &&
     [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
-function textOf(value: unknown): string {
-  return value === null ? "" : String(value);
 }

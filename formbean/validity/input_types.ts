@@ -38,12 +38,14 @@ export function appliesTo(type: string, attribute: AttributeName): boolean {
     .includes(attribute);
 }
 
-const LINE_BREAK = /[\r\n]/;
+/** What stands for a checkbox that is not ticked. */
+export const UNTICKED = /^(false|off|)$/i;
+
 const SINGLE_LINE = new Set("text search tel url email password".split(" "));
 
 /** Cleans text as the control itself would, and trims it unless it is a password. */
 export function cleanText(type: string, typed: string): string {
-  const text = LINE_BREAK.test(typed)
+  const text = typed.includes("\n") || typed.includes("\r")
     ? typed.replace(/\r\n?|\n/g, SINGLE_LINE.has(type) ? "" : "\n")
     : typed;
   return type === "password" ? text : trim(text);

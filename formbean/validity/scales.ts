@@ -11,6 +11,7 @@ export interface Scale {
 
 const DAY = 86_400_000;
 const WEEK = 7 * DAY;
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** The last instant that a `Date` holds, which is where browsers stop too. */
 const END_OF_TIME = 8.64e15;
 
@@ -26,10 +27,13 @@ function parseNumber(text: string): number {
 }
 
 function midnight(year: number, month: number, day: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 && isLeap ? 29 : MONTH_LENGTHS[month - 1] ?? 0;
+  if (year < 1 || day < 1 || day > days) return NaN;
   // `Date.UTC` would read the year 24 as 1924.
-  const date = new Date(0);
-  const time = date.setUTCFullYear(year, month - 1, day);
-  return year > 0 && date.getUTCMonth() === month - 1 ? time : NaN;
+  return year < 100
+    ? new Date(0).setUTCFullYear(year, month - 1, day)
+    : Date.UTC(year, month - 1, day);
 }
 
 function parseDate(text: string): number {

@@ -1,8 +1,9 @@
 import { type Failure, failure } from "./failure.ts";
 import { trim } from "./input_types.ts";
 
-const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+$/;
-const DOMAIN_LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
+const LOCAL_PART = "[\\w.!#$%&'*+/=?^`{|}~-]+";
+const LABEL = "(?!-)[a-zA-Z0-9-]{1,63}(?<!-)";
+const EMAIL = new RegExp(`^${LOCAL_PART}@${LABEL}(?:\\.${LABEL})*$`);
 
 /** What a control that holds text checks. */
 export interface TextRule {
@@ -40,15 +41,9 @@ export function checkText(rule: TextRule, text: string): Failure | undefined {
 
 function checkForm(rule: TextRule, text: string): Failure | undefined {
   const { type, pattern } = rule;
-  if (type === "email" && !isEmail(text)) return failure("email");
+  if (type === "email" && !EMAIL.test(text)) return failure("email");
   if (type === "url" && !URL.canParse(text)) return failure("url");
   if (pattern?.whole.test(text) === false) {
     return failure("pattern", pattern.source);
   }
-}
-
-function isEmail(text: string): boolean {
-  const at = text.indexOf("@");
-  return at > 0 && LOCAL_PART.test(text.slice(0, at)) &&
-    text.slice(at + 1).split(".").every((label) => DOMAIN_LABEL.test(label));
 }

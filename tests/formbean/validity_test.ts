@@ -16,7 +16,6 @@ const DIFFERENCES = new Map([
   ['text " cat"', TRIMMED],
   ['textarea " "', TRIMMED],
   ['textarea "\\n"', TRIMMED],
-  ['textarea "    "', TRIMMED],
   ['textarea "abc "', TRIMMED],
   ['number "1.e2"', "The standard wants a digit after the point"],
   ['url "https://exa mple.org"', "The URL standard forbids a space in a host"],

@@ -182,6 +182,7 @@ Deno.test("no bean is made until validation has finished and passed", async () =
     FormBeanError,
     "has not been validated",
   );
+
   const pending = form.validateForm({ age: "x" });
   assertThrows(() => form.createBean(), FormBeanError, '"await"');
   assertEquals(await pending, false);

@@ -1,0 +1,53 @@
+import type { EncoderLookup } from "../../config/internal.ts";
+import type { Schema } from "../../config/mod.ts";
+import type { Class } from "../../ioc/mod.ts";
+import { definitionOf } from "../schema/definitions.ts";
+import { checksLeftIn } from "../schema/remainder.ts";
+import type { Shape } from "../schema/shape.ts";
+import type { ControlPlan, Settings } from "./field_plan.ts";
+
+const NOT_TYPED_IN = ["color", "select", "radio", "checkbox"];
+const PLAIN_KINDS = ["class", "string", "number", "boolean", "enum"];
+
+/**
+ * Most fields have nothing left for an encoder or zod to do once HTML's checks
+ * have passed. Their shortcut gives the value, or nothing to take the long way.
+ */
+export function shortcutFor(
+  { kind, type, members }: Shape,
+  settings: Settings,
+  schema: Schema | undefined,
+  encoders: EncoderLookup,
+): ControlPlan["shortcut"] {
+  const checks = schema ? checksLeftIn(schema) : [];
+  if (
+    !checks || !PLAIN_KINDS.includes(kind) || settings.valueEncoder ||
+    settings.optionsProvider || encoders(type as Class)
+  ) return undefined;
+
+  if (type === Number && ["number", "range"].includes(settings.type)) {
+    const formats = checks.map((check) => definitionOf(check).format);
+    if (formats.some((format) => format !== "safeint")) return undefined;
+    return formats.length > 0 ? toSafeInteger : toSafeNumber;
+  }
+  if (checks.length > 0) return undefined;
+  if (members) {
+    const values = new Map(members.map(([, value]) => [`${value}`, value]));
+    const isBounded = (settings.min ?? settings.max) !== undefined;
+    return isBounded ? undefined : (text) => values.get(text);
+  }
+  if (type === Boolean) return (text) => text === "on" || undefined;
+  return type === String && !NOT_TYPED_IN.includes(settings.type)
+    ? (text) => text
+    : undefined;
+}
+
+function toSafeInteger(text: string): number | undefined {
+  const number = Number(text);
+  return Number.isSafeInteger(number) ? number : undefined;
+}
+
+function toSafeNumber(text: string): number | undefined {
+  const number = Number(text);
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
+}
