@@ -3,8 +3,9 @@ import { toFileUrl } from "@std/path/to-file-url";
 import { APP_PARTS, type AppParts } from "../app.ts";
 import { Pod, type Registry, RegistryBuilder } from "../ioc/mod.ts";
 import { INSPECT_ONLY, quoteAll, STAND_IN } from "../ioc/internal.ts";
+import { Components } from "../xtra/internal.ts";
 import { Failure, messageOf, shortPath } from "./failure.ts";
-import { configAbove } from "./project.ts";
+import { configAbove, FRAMEWORK, isApplication } from "./project.ts";
 import { standIns } from "./stand_ins.ts";
 
 const RECIPE = `Write:
@@ -24,53 +25,69 @@ export function entryUrl(path: string): URL {
 
 /** The registry of the app that a module exports, with nothing started. */
 export async function inspectApp(path: string): Promise<Registry> {
-  const parts = partsOf(await importInert(path), path);
+  const loaded = await importInert(path);
+  if (loaded instanceof RegistryBuilder) throw startsItself(path);
+  return await buildInert(partsOf(loaded, path).newBuilder(), path);
+}
+
+/** The same, or else the registry with components that a script goes to start. */
+export async function inspectComponents(path: string): Promise<Registry> {
+  const loaded = await importInert(path);
+  const builder = loaded instanceof RegistryBuilder
+    ? loaded
+    : partsOf(loaded, path).newBuilder();
+  const registry = await buildInert(builder, path);
+  if (registry.rootScope.serviceByType(Components, { optional: true })) {
+    return registry;
+  }
+  throw startsItself(path);
+}
+
+async function buildInert(
+  builder: RegistryBuilder,
+  path: string,
+): Promise<Registry> {
+  builder.setOption(INSPECT_ONLY, true).setOption(STAND_IN, standIns());
   try {
-    return await parts.newBuilder().setOption(INSPECT_ONLY, true).setOption(
-      STAND_IN,
-      standIns(),
-    ).silent()
-      .build();
+    return await builder.silent().build();
   } catch (error) {
-    throw new Failure(
-      `Cannot set up the app of "${path}": ${messageOf(error)}`,
-    );
+    throw new Failure(`Cannot set up "${path}": ${messageOf(error)}`);
   }
 }
 
-/** Imports a module, but stops it if it goes on to start its app. */
-async function importInert(path: string): Promise<Record<string, unknown>> {
+/** Imports a module. If it goes to start a registry, it is held there for good. */
+async function importInert(
+  path: string,
+): Promise<Record<string, unknown> | RegistryBuilder> {
   const url = entryUrl(path);
   const { build } = RegistryBuilder.prototype;
-  const started = Promise.withResolvers<never>();
-  RegistryBuilder.prototype.build = () => {
-    started.reject(
-      new Failure(
-        `Cannot inspect "${path}": it starts a registry when it is imported, and must export an "app" that has not started. ${RECIPE}`,
-      ),
-    );
+  const held = Promise.withResolvers<RegistryBuilder>();
+  RegistryBuilder.prototype.build = function () {
+    held.resolve(this);
     return new Promise(() => {});
   };
   try {
-    return await Promise.race([started.promise, import(url.href)]);
-  } catch (cause) {
-    if (cause instanceof Failure) throw cause;
-    const reason = messageOf(cause) + authorsFrame(cause) +
-      configHint(cause, url);
-    throw new Failure(`Cannot load "${path}": ${reason}`, { cause });
+    return await Promise.race([held.promise, import(url.href)]);
+  } catch (error) {
+    const reason = messageOf(error) + authorsFrame(error) +
+      configHint(error, url);
+    throw new Failure(`Cannot load "${path}": ${reason}`);
   } finally {
     RegistryBuilder.prototype.build = build;
   }
 }
 
+function startsItself(path: string): Failure {
+  return new Failure(
+    `Cannot inspect "${path}": it starts a registry when it is imported, and exports no "app" before that. ${RECIPE}`,
+  );
+}
+
 /** The innermost line of a stack that is the application's. */
 function authorsFrame(error: unknown): string {
-  const ours = new RegExp(
-    `${RegExp.escape(import.meta.resolve("../"))}(?!examples/)`,
-  );
   const { stack = "", message = "" } = error instanceof Error ? error : {};
   const place = stack.replace(message, "").match(/file:\/\/\S+:\d+:\d+/g)
-    ?.find((frame) => !ours.test(frame));
+    ?.find(isApplication);
   return place ? `\n    at ${place}` : "";
 }
 
@@ -90,18 +107,12 @@ function partsOf(module: Record<string, unknown>, path: string): AppParts {
   if (parts?.pod instanceof Pod) return parts;
   if (parts !== undefined) {
     throw new Failure(
-      `Cannot inspect "${path}": it uses another copy of Bedstead than this command, which is at ${
-        import.meta.resolve("../")
-      }. Run "deno run -A @bedstead/bedstead/cli" in the app's folder`,
+      `Cannot inspect "${path}": it uses another copy of Bedstead than this command, which is at ${FRAMEWORK}. Run "deno run -A @bedstead/bedstead/cli" in the app's folder`,
     );
   }
-  const exported = quoteAll(Object.keys(module)) || "nothing";
+  const names = quoteAll(Object.keys(module));
   const reason = "app" in module
     ? 'its export "app" was not made by createApp()'
-    : `it exports no "app", but ${exported}`;
-  throw new Failure(
-    `Cannot inspect "${path}": ${
-      reason.replace(", but nothing", "")
-    }. ${RECIPE}`,
-  );
+    : `it exports no "app"${names && `, but ${names}`}`;
+  throw new Failure(`Cannot inspect "${path}": ${reason}. ${RECIPE}`);
 }

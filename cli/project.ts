@@ -2,6 +2,17 @@ import { existsSync } from "@std/fs/exists";
 import { fromFileUrl } from "@std/path/from-file-url";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
+/** The folder that this copy of Bedstead was loaded from. */
+export const FRAMEWORK: URL = new URL("../", import.meta.url);
+const OURS = /^(?:\w+\.ts\b|(?:cli|config|efan|formbean|ioc|pillow|xtra)\/)/;
+const FROM_NPM = /\/node_modules\/|\/npm\/[^/]+\/.+\/\d+\.\d+\.\d+[^/]*\//;
+
+/** Whether a file is the application's own: on this disk, and no package's. */
+export function isApplication(url: string): boolean {
+  const isOurs = url.startsWith(FRAMEWORK.href) &&
+    OURS.test(url.slice(FRAMEWORK.href.length));
+  return url.startsWith("file:") && !FROM_NPM.test(url) && !isOurs;
+}
 
 /** The path of the nearest deno.json, from the folder of a URL upwards. */
 export function configAbove(url: URL): string | undefined {

@@ -1,21 +1,31 @@
 import { isBean } from "../../formbean/internal.ts";
 import { PageCatalog } from "../../pillow/internal.ts";
 import { Components, isComponentType } from "../../xtra/internal.ts";
-import { entryUrl, inspectApp } from "../inspect_app.ts";
+import { entryUrl, inspectComponents } from "../inspect_app.ts";
 import { unknownEvents } from "./event_urls.ts";
 import { strayKeys } from "./message_keys.ts";
 import { describeProblems, placeIn, type Problem } from "./problem.ts";
-import { loadTemplates, openTemplates, typeErrorsIn } from "./templates.ts";
+import {
+  loadTemplates,
+  openTemplates,
+  pagesWithoutTemplates,
+  typeErrorsIn,
+} from "./templates.ts";
 import { TypeChecker } from "./type_checker.ts";
 import { mistypedParameters } from "./url_parameters.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
 /** Reports every mistake that can be found in an app without starting it. */
 export async function check(path: string): Promise<number> {
-  await using registry = await inspectApp(path);
+  await using registry = await inspectComponents(path);
   const { rootScope } = registry;
   const components = rootScope.serviceByType(Components);
-  const { pages } = rootScope.serviceByType(PageCatalog);
+  const { pages = [] } =
+    rootScope.serviceByType(PageCatalog, { optional: true }) ?? {};
+  // This imports what the templates import. Their faults are gathered below.
+  for (const type of components.types) {
+    await components.model(type).load().catch(() => {});
+  }
   await using checker = new TypeChecker();
   const workspace = await openWorkspace(
     entryUrl(path),
@@ -33,6 +43,7 @@ export async function check(path: string): Promise<number> {
   }
   problems.push(
     ...await typeErrorsInModules(workspace),
+    ...pagesWithoutTemplates(pages, components, workspace),
     ...await unknownEvents(pages, templates, workspace),
     ...await mistypedParameters(pages, workspace),
     ...strayKeys(rootScope, workspace),

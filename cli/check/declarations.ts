@@ -12,6 +12,8 @@ export interface Declaration {
   readonly isTopLevel: boolean;
 }
 
+const EXPORTS_WAIT = 1000;
+
 /** The application's classes in its source, and names for them that the checker understands. */
 export class Declarations {
   /** The application's own modules as they are on the disk, by URL. */
@@ -69,9 +71,10 @@ export class Declarations {
   }
 
   async #expose(url: string, types: readonly Class[]): Promise<void> {
-    const exports = Object.entries(await import(url));
     const document = this.documents.get(url);
     if (document !== undefined) await this.#find(document, types);
+    const isEasy = types.every((type) => this.of(type)?.isTopLevel);
+    const exports = isEasy ? [] : await exportsOf(url);
     let appendix = "";
     for (const [index, type] of types.entries()) {
       let name = exports.find(([, value]) => value === type)?.[0];
@@ -134,6 +137,14 @@ export class Declarations {
     });
     return `(() => { ${copies.join("\n")}\nreturn ${type.name}; })()`;
   }
+}
+
+/** A script that is held where it starts its registry never gives its exports. */
+function exportsOf(url: string): Promise<[string, unknown][]> {
+  return Promise.race([
+    import(url).then(Object.entries),
+    new Promise<[]>((resolve) => setTimeout(resolve, EXPORTS_WAIT, [])),
+  ]);
 }
 
 function withDescendants(symbols: readonly Declared[]): Declared[] {

@@ -6,6 +6,7 @@ import {
   type StrayKey,
   strayMessageKeys,
 } from "../../formbean/internal.ts";
+import { Messages } from "../../formbean/mod.ts";
 import type { Scope } from "../../ioc/mod.ts";
 import { messageOf } from "../failure.ts";
 import type { Problem } from "./problem.ts";
@@ -17,6 +18,7 @@ export function strayKeys(
   workspace: Workspace,
 ): Problem[] {
   const { classes, declarations } = workspace;
+  if (!scope.serviceByType(Messages, { optional: true })) return [];
   const beans = classes.filter(isBean);
   const broken: Problem[] = [];
   for (const bean of beans) {

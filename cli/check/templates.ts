@@ -1,4 +1,5 @@
 import { EfanError, type TemplateLine } from "../../efan/mod.ts";
+import type { PageModel } from "../../pillow/internal.ts";
 import {
   abstractMarks,
   type ComponentModel,
@@ -6,6 +7,7 @@ import {
   isComponentType,
 } from "../../xtra/internal.ts";
 import { messageOf } from "../failure.ts";
+import { isApplication } from "../project.ts";
 import { inModule } from "./inline_templates.ts";
 import type { Problem } from "./problem.ts";
 import { TemplateProgram } from "./template_program.ts";
@@ -50,6 +52,20 @@ export async function loadTemplates(
   return { models, problems };
 }
 
+/** A page may go without a template only if its methods answer. */
+export function pagesWithoutTemplates(
+  pages: readonly PageModel[],
+  components: Components,
+  { declarations }: Workspace,
+): Problem[] {
+  return pages.flatMap(({ type, events, init, options }) => {
+    const missing = components.modelIfComponent(type)?.missingTemplate;
+    return !missing || events.length > 0 || (init && options.contentType)
+      ? []
+      : { message: messageOf(missing), at: declarations.placeOf(type) };
+  });
+}
+
 /** Opens the templates that have loaded. An inherited one is opened for each class. */
 export function openTemplates(
   models: readonly ComponentModel[],
@@ -58,7 +74,7 @@ export function openTemplates(
   return models.flatMap((model, index) => {
     const { type, template } = model;
     // The templates of a published library are for its author to check.
-    if (!template || (template.base ?? root).protocol !== "file:") return [];
+    if (!template || !isApplication((template.base ?? root).href)) return [];
     const { parsed, base = root } = template;
     const url = new URL(`$$template${index}.js`, base);
     const program = new TemplateProgram(url, parsed, type, vocabulary);

@@ -3,6 +3,11 @@ import { type Components, hooksOf } from "../../xtra/internal.ts";
 import type { Declarations } from "./declarations.ts";
 import { Document } from "./document.ts";
 
+// The npm package is built, and there only the export's name leads to the types.
+const EFAN = import.meta.url.endsWith(".ts")
+  ? import.meta.resolve("../../efan/mod.ts")
+  : "@bedstead/bedstead/efan";
+
 const BASICS = `
 export type $$Body = (...args: any[]) => unknown;
 type Missing = { $$missing: true };
@@ -46,7 +51,7 @@ export class Vocabulary {
     declarations: Declarations,
   ) {
     const { href } = new URL("$$vocabulary.ts", root);
-    const efan = JSON.stringify(import.meta.resolve("../../efan/mod.ts"));
+    const efan = JSON.stringify(EFAN);
     this.libraries = libraries;
     this.reference = `import(${JSON.stringify(href)})`;
     this.#declarations = declarations;

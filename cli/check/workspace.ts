@@ -1,7 +1,7 @@
 import { toFileUrl } from "@std/path/to-file-url";
 import type { Class } from "../../ioc/mod.ts";
 import type { Components } from "../../xtra/internal.ts";
-import { configAbove } from "../project.ts";
+import { configAbove, FRAMEWORK, isApplication } from "../project.ts";
 import { Declarations } from "./declarations.ts";
 import { loadedModules } from "./loaded_modules.ts";
 import type { TypeChecker } from "./type_checker.ts";
@@ -18,9 +18,6 @@ export interface Workspace {
   readonly vocabulary: Vocabulary;
 }
 
-const FRAMEWORK = import.meta.resolve("../../");
-const OURS = /^(?:\w+\.ts$|(?:cli|config|efan|formbean|ioc|pillow|xtra)\/)/;
-
 /** Shows the checker an application that has been imported. */
 export async function openWorkspace(
   entry: URL,
@@ -31,13 +28,14 @@ export async function openWorkspace(
   const root = new URL(".", entry);
   // A script with no deno.json of its own was given its imports by the command's.
   const config = configAbove(entry) ??
-    configAbove(toFileUrl(`${Deno.cwd()}/`)) ?? configAbove(new URL(FRAMEWORK));
-  await fetchTypes(entry, config);
+    configAbove(toFileUrl(`${Deno.cwd()}/`)) ?? configAbove(FRAMEWORK);
+  const { urls, homes } = await loadedModules(isWanted);
+  const modules = [...urls].filter(isApplication);
+  await fetchTypes(modules, config);
   await checker.start(root, config);
 
-  const { urls, homes } = await loadedModules(isWanted);
   const declarations = new Declarations(checker);
-  await declarations.open([...urls].filter(isApplication), homes);
+  await declarations.open(modules, homes);
   const vocabulary = new Vocabulary(root, libraries, declarations);
   checker.open(vocabulary.document);
   return {
@@ -50,19 +48,11 @@ export async function openWorkspace(
 }
 
 /** Running an app fetches only its code, and the language server fetches nothing. */
-async function fetchTypes(entry: URL, config?: string): Promise<void> {
+async function fetchTypes(modules: string[], config?: string): Promise<void> {
   const options = config ? ["--config", config] : [];
   // Whatever cannot be fetched is reported at its import.
   await new Deno.Command(Deno.execPath(), {
-    args: ["cache", "--quiet", "--allow-import", ...options, entry.href],
+    args: ["cache", "--quiet", "--allow-import", ...options, ...modules],
     env: { DENO_NO_UPDATE_CHECK: "1" },
   }).output();
-}
-
-function isApplication(url: string): boolean {
-  const isPackage = /\/node_modules\/|\/npm\/[^/]+\/.+\/\d+\.\d+\.\d+[^/]*\//
-    .test(url);
-  const isOurs = url.startsWith(FRAMEWORK) &&
-    OURS.test(url.slice(FRAMEWORK.length));
-  return url.startsWith("file:") && !isPackage && !isOurs;
 }

@@ -15,6 +15,7 @@ const FILES = {
   "starts.ts": create(
     `{ defineServices(builder) { builder.onRegistryStartup((c) => c.add(() => console.log("RAN"))) } }`,
   ) + "await app.serve();",
+  "ioc.ts": `${IMPORT}await new b.RegistryBuilder().build();`,
   "miswired.ts": create(
     `{ defineServices(builder) { builder.overrideService("Nope") } }`,
   ),
@@ -32,7 +33,8 @@ const CASES = [
   [["check", "throws.ts"], "throws.ts:2:7"],
   [["routes", "syntax.ts"], "syntax.ts:1:7"],
   [["routes", "imports.ts"], "gone.ts"],
-  [["check", "starts.ts"], "if (import.meta.main) await app.serve();"],
+  [["routes", "starts.ts"], "if (import.meta.main) await app.serve();"],
+  [["check", "ioc.ts"], 'exports no "app"'],
   [["services", "miswired.ts"], 'Cannot override "Nope"'],
   [["routes", "async.ts"], 'Cannot use "Db" without starting the app'],
   [["chekc"], 'Did you mean "check"?'],

@@ -68,3 +68,18 @@ Deno.test("check raises no false alarm, follows the project's deno.json and star
   });
   assertEquals(filesIn(cwd), files);
 });
+
+Deno.test("check takes a script that starts by itself, and holds it before that", async () => {
+  using folder = tempFolder({
+    "mail.ts": `import * as b from "@bedstead/bedstead";
+      @b.Template("Dear <%= nmae %>", "txt.efan")
+      class Letter extends b.EfanComponent { name = ""; }
+      const pod = new b.Pod({ root: import.meta.url, types: [Letter] });
+      await new b.RegistryBuilder().addModules([b.EfanXtraModule, pod]).build();
+      console.log("SENT");`,
+  });
+  const { code, stdout, stderr } = await cli(folder.path, "check", "mail.ts");
+  assertEquals([code, stdout], [1, ""]);
+  assertStringIncludes(stderr, "mail.ts:2:29: Property 'nmae' does not exist");
+  assertStringIncludes(stderr, "Checked 1 template: 1 problem");
+});

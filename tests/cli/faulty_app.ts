@@ -30,6 +30,7 @@ class Imports extends EfanComponent {}
 class Missing extends EfanComponent {}
 class Unclosed extends EfanComponent {}
 class ¶Bare extends EfanComponent {} → Cannot find a template for "Bare"
+@Page() class ¶Blank extends EfanComponent {} → Cannot find a template for "Blank"
 
 @Template("<%= ¶nope %>") → 'nope' does not exist on type 'Unlisted'
 class Unlisted extends EfanComponent {}
@@ -66,7 +67,7 @@ const ¶count: number = "none"; → 'string' is not assignable to type 'number'
 export const app = createApp({
   root: import.meta.url,
   types: [
-    Cart, Layout, Red, Blue, Menu, Imports, Missing, Unclosed, Bare, inFunction(), Table, Till,
+    Cart, Layout, Red, Blue, Menu, Imports, Missing, Unclosed, Bare, Blank, inFunction(), Table, Till,
     await scanTypes(new URL("./components/", import.meta.url)),
   ],
 });
