@@ -1,0 +1,5 @@
+export { Day } from "./day.ts";
+export { Form } from "./form.ts";
+export { Layout } from "./layout.ts";
+export { TicketEmail } from "./ticket_email.ts";
+export { TicketList } from "./ticket_list.ts";

@@ -1,0 +1,75 @@
+import {
+  Advise,
+  type Class,
+  type Configuration,
+  Contribute,
+  inject,
+  type MethodAdvisor,
+  type OptionsProvider,
+  OptionsProviders,
+  type RegistryBuilder,
+  type ValueEncoder,
+  ValueEncoders,
+} from "@bedstead/bedstead";
+import { CategoryDAO } from "./category_dao.ts";
+import { Database } from "./database.ts";
+import { Category, Ticket } from "./entities.ts";
+import { TicketDAO } from "./ticket_dao.ts";
+import { UserDAO } from "./user_dao.ts";
+
+export class DataModule {
+  defineServices(builder: RegistryBuilder): void {
+    builder.addService(Database);
+    builder.addService(CategoryDAO);
+    builder.addService(TicketDAO);
+    builder.addService(UserDAO);
+  }
+
+  /** Every DAO method that is not a `find` or a `count` is one transaction. */
+  @Advise({ serviceId: "*DAO" })
+  addTransactions(advisors: MethodAdvisor[], db = inject(Database)): void {
+    for (const advisor of advisors) {
+      if (/^(find|count)/.test(advisor.methodName)) continue;
+      advisor.addAdvice((invocation) => {
+        db.begin();
+        try {
+          const result = invocation.invoke();
+          db.commit();
+          return result;
+        } catch (error) {
+          db.rollBack();
+          throw error;
+        }
+      });
+    }
+  }
+
+  /** Lets entities travel by their ids, in URLs and in forms. */
+  @Contribute(ValueEncoders)
+  addEncoders(
+    config: Configuration<ValueEncoder, Class>,
+    tickets = inject(TicketDAO),
+    categories = inject(CategoryDAO),
+  ): void {
+    config.set(Ticket, {
+      toClient: (ticket: Ticket) => `${ticket.id}`,
+      toValue: (text) => /^[1-9]\d*$/.test(text) ? tickets.find(+text) : null,
+    });
+    config.set(Category, {
+      toClient: (category: Category) => `${category.id}`,
+      toValue: (text) =>
+        categories.findAll().find(({ id }) => `${id}` === text),
+    });
+  }
+
+  /** Makes any form field of the type `Category` a select. */
+  @Contribute(OptionsProviders)
+  addOptions(
+    config: Configuration<OptionsProvider, Class>,
+    categories = inject(CategoryDAO),
+  ): void {
+    config.set(Category, {
+      options: () => categories.findAll().map((each) => [each.name, each]),
+    });
+  }
+}

@@ -1,0 +1,13 @@
+import { HtmlInput, z } from "@bedstead/bedstead";
+
+export class LoginForm {
+  @HtmlInput(z.email(), { autocomplete: "email" })
+  email!: string;
+
+  @HtmlInput({
+    required: true,
+    maxLength: 200,
+    autocomplete: "current-password",
+  })
+  password!: string;
+}

@@ -1,0 +1,39 @@
+import {
+  EfanComponent,
+  FormBean,
+  HttpRedirect,
+  inject,
+  Page,
+  PageEvent,
+  PageMeta,
+} from "@bedstead/bedstead";
+import { UserDAO } from "../data/user_dao.ts";
+import { LoginForm } from "../forms/login_form.ts";
+import { verifyPassword } from "../services/passwords.ts";
+import { Visitor } from "../services/visitor.ts";
+
+@Page()
+export class LoginPage extends EfanComponent {
+  readonly #users = inject(UserDAO);
+  readonly #visitor = inject(Visitor);
+  readonly pageMeta = inject(PageMeta);
+  readonly form = new FormBean(LoginForm);
+
+  @PageEvent({ name: "", httpMethod: "POST" })
+  async onSubmit(): Promise<HttpRedirect | undefined> {
+    if (!await this.form.validateHttpRequest()) return;
+    const { email, password } = this.form.createBean();
+    const login = this.#users.findLogin(email);
+    if (await verifyPassword(password, login?.passwordHash)) {
+      return await this.#visitor.logIn(login!.id);
+    }
+    this.form.errorMsgs.push(this.form.messages.get("refused.msg")!);
+  }
+
+  @PageEvent({ httpMethod: "POST" })
+  onEnd(): HttpRedirect {
+    this.#visitor.logOut();
+    this.#visitor.tell("You have logged out.");
+    return HttpRedirect.afterPost("/");
+  }
+}

@@ -1,0 +1,11 @@
+import { type Class, contributions } from "@bedstead/bedstead";
+
+export interface MenuEntry {
+  label: string;
+  page: Class;
+}
+
+/** The links at the top of each page. Any module can add one. */
+export class Menu {
+  readonly contributions = contributions<MenuEntry>();
+}

@@ -1,0 +1,49 @@
+import { Config, EfanXtra, inject } from "@bedstead/bedstead";
+import { TicketEmail } from "../components/ticket_email.ts";
+import type { Ticket, User } from "../data/entities.ts";
+import { TicketDAO } from "../data/ticket_dao.ts";
+import type { TicketForm } from "../forms/ticket_form.ts";
+import { Mailer } from "./mailer.ts";
+
+/** What can be done to tickets, from a page or through the API, and who hears of it. */
+export class TicketDesk {
+  readonly #tickets = inject(TicketDAO);
+  readonly #mailer = inject(Mailer);
+  readonly #email = inject(EfanXtra).component(TicketEmail);
+
+  @Config({ id: "helpdesk.teamAddress" })
+  private readonly teamAddress!: string;
+
+  async open(user: User, form: TicketForm): Promise<Ticket> {
+    const file = form.attachment;
+    const attachment = file && { name: file.name, content: await file.bytes() };
+    const ticket = this.#tickets.create(user, form, attachment);
+    await this.#notify(ticket, user, "opened", ticket.description);
+    return ticket;
+  }
+
+  async comment(ticket: Ticket, user: User, text: string): Promise<void> {
+    this.#tickets.addComment(ticket, user, text);
+    await this.#notify(ticket, user, "commented on", text);
+  }
+
+  async close(ticket: Ticket, user: User): Promise<void> {
+    if (this.#tickets.close(ticket, user)) {
+      await this.#notify(ticket, user, "closed");
+    }
+  }
+
+  /** The team hears from a ticket's author, and the author from everyone else. */
+  async #notify(
+    ticket: Ticket,
+    user: User,
+    action: string,
+    text = "",
+  ): Promise<void> {
+    await this.#mailer.send(
+      user.id === ticket.author.id ? this.teamAddress : ticket.author.email,
+      `[#${ticket.id}] ${ticket.title}`,
+      await this.#email.render(ticket, `${user.name} ${action}`, text),
+    );
+  }
+}
