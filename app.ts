@@ -70,7 +70,7 @@ export interface AppParts {
  *
  * class AppModule {}
  *
- * export const app = createApp({ root: import.meta.url, modules: [AppModule] });
+ * const app = createApp({ root: import.meta.url, modules: [AppModule] });
  *
  * if (import.meta.main) await app.serve();
  * ```

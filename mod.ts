@@ -19,7 +19,7 @@
  *   }
  * }
  *
- * export const app = createApp({ root: import.meta.url, modules: [AppModule] });
+ * const app = createApp({ root: import.meta.url, modules: [AppModule] });
  *
  * if (import.meta.main) await app.serve();
  * ```

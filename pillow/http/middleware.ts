@@ -9,7 +9,7 @@ import type { HttpRequest } from "./http_request.ts";
 export type Middleware = (
   request: HttpRequest,
   next: () => Awaitable<Response>,
-) => Awaitable<object>;
+) => (object & { then?: never }) | Promise<object>;
 
 /**
  * The middleware, outermost first: `pillow.requestLog`, `pillow.crossSite`,

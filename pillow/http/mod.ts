@@ -30,6 +30,7 @@ export {
   type SessionSaveOptions,
   SessionStore,
 } from "./session/session_store.ts";
+export { SessionSecrets } from "./session/secrets.ts";
 export { DefaultHeaders } from "./site.ts";
 export { SiteUrls } from "./site_urls.ts";
 export {

@@ -35,6 +35,7 @@ import { HttpHandler } from "./server/http_handler.ts";
 import { Pipeline } from "./server/pipeline.ts";
 import { HttpSession } from "./session/http_session.ts";
 import { LiveSession } from "./session/live_session.ts";
+import { findSecrets, SessionSecrets } from "./session/secrets.ts";
 import { Sessions } from "./session/sessions.ts";
 import { DEFAULTS, Settings } from "./settings.ts";
 import { DefaultHeaders, Site } from "./site.ts";
@@ -71,6 +72,7 @@ export class HttpModule {
         const pipeline = inject(Pipeline);
         return { fetch: (request, info) => pipeline.fetch(request, info) };
       });
+    builder.addService(SessionSecrets).withBuilder(findSecrets);
 
     builder.addScope("request");
     const perRequest = <T>(type: Class<T>, get: (exchange: Exchange) => T) =>

@@ -113,6 +113,15 @@ Deno.test("a shutdown lets a request finish, then disposes of the services", asy
   await assertRejects(app.start, Error, "has shut down");
 });
 
+Deno.test("a shutdown with no server waits for a request too", async () => {
+  await using app = slowApp();
+  const pending = answer(app.fetch("/"));
+  await until(() => app.events.length > 0);
+  setTimeout(app.open, 10);
+  await app.shutdown();
+  assertEquals(await pending, "200 done");
+});
+
 Deno.test("at the deadline, requests get 503 and streams are broken off", async () => {
   await using app = slowApp({ "pillow.shutdownTimeout": 0.05 });
   const origin = await originOf(app);

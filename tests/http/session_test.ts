@@ -7,6 +7,7 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
+import { SessionSecrets } from "@bedstead/bedstead";
 import { SECRET, sessionApp, Visitor } from "./session_app.ts";
 
 const DAY = 86_400_000;
@@ -179,6 +180,17 @@ Deno.test("production refuses sessions without a good secret", async () => {
   const weak = sessionApp({ "pillow.session.secret": "hunter2" });
   const { message } = await assertRejects(weak.start, Error, "at least 32");
   assert(!message.includes("hunter2"));
+});
+
+Deno.test("the secrets can come from a service", async () => {
+  await using configured = sessionApp();
+  await using app = sessionApp({ "pillow.session.secret": "" }, {
+    define: (builder) =>
+      builder.overrideServiceType(SessionSecrets).withBuilder(() => [SECRET]),
+  });
+  const ann = new Visitor();
+  await ann.get(app, "/login/Ann");
+  assertEquals(await ann.get(configured, "/user"), "Ann");
 });
 
 Deno.test("development needs no secret, and its sessions outlast a restart", async () => {

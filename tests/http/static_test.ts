@@ -191,6 +191,23 @@ Deno.test("contributed folders and pods' files are served under the prefix", asy
   );
 });
 
+Deno.test("a File is a download", async () => {
+  await using app = webApp([new Route("/", new File([LARGE], 'a"b.html'))]);
+  const origin = await originOf(app);
+  for (const _ of ["first", "again"]) {
+    const response = await fetch(origin);
+    assertEquals(await answer(response), `200 ${LARGE}`);
+    assertEquals(
+      response.headers.get("content-type"),
+      "application/octet-stream",
+    );
+    assertEquals(
+      response.headers.get("content-disposition"),
+      `attachment; filename="a_b.html"; filename*=UTF-8''a%22b.html`,
+    );
+  }
+});
+
 Deno.test("a FileResponse can be a download, and a missing one is a 404", async () => {
   using folder = tempFolder(FILES);
   const file = (name, options?) =>

@@ -105,6 +105,18 @@ Deno.test("a client that leaves before the answer leaks no stream", async () => 
   assertEquals(app.events, ["asked", "cancelled ?a", "disposed"]);
 });
 
+Deno.test("a generator that never yields again cannot keep its scope", async () => {
+  await using app = scopedApp((connection) => [
+    new Route("/", () =>
+      ReadableStream.from(async function* () {
+        yield connection().name;
+        await new Promise(() => {});
+      }())),
+  ]);
+  await statusOf(app.fetch("/?a"));
+  await until(() => app.events.includes("disposed"));
+});
+
 Deno.test("a stream that is never sent is cancelled", async () => {
   await using app = scopedApp(
     (...args) => [new Route("/", () => endless(...args))],

@@ -1,4 +1,4 @@
-import type { Chunk } from "./intake.ts";
+import type { Chunk } from "./chunk_source.ts";
 
 const LARGEST_BLOCK = 64 * 1024;
 
@@ -9,7 +9,7 @@ const LARGEST_BLOCK = 64 * 1024;
 export class ByteSink {
   readonly #blocks: Chunk[] = [];
   #free = 0;
-  size = 0;
+  #size = 0;
 
   add(bytes: Uint8Array): void {
     if (this.#free > 0) {
@@ -17,37 +17,48 @@ export class ByteSink {
       const count = Math.min(this.#free, bytes.length);
       last.set(bytes.subarray(0, count), last.length - this.#free);
       this.#free -= count;
-      this.size += count;
+      this.#size += count;
       bytes = bytes.subarray(count);
     }
     if (bytes.length === 0) return;
-    const room = Math.max(bytes.length, Math.min(this.size, LARGEST_BLOCK));
+    const room = Math.max(bytes.length, Math.min(this.#size, LARGEST_BLOCK));
     const block = new Uint8Array(room);
     block.set(bytes);
     this.#blocks.push(block);
     this.#free = room - bytes.length;
-    this.size += bytes.length;
+    this.#size += bytes.length;
   }
 
-  /** Hands over what it has gathered, in pieces, and keeps nothing. */
-  takeParts(): Chunk[] {
-    const parts = this.#blocks.splice(0);
-    if (this.#free > 0) parts.push(parts.pop()!.subarray(0, -this.#free));
-    this.#free = this.size = 0;
-    return parts;
+  /** What it has gathered, in pieces. */
+  get parts(): Chunk[] {
+    const last = this.#blocks.length - 1;
+    return this.#blocks.map((block, index) =>
+      index === last ? block.subarray(0, block.length - this.#free) : block
+    );
   }
 
-  /** Hands over what it has gathered, in one piece. */
-  take(): Chunk {
-    const { size } = this;
-    const parts = this.takeParts();
-    if (parts.length === 1) return parts[0]!;
-    const whole = new Uint8Array(size);
+  /** A copy of what it has gathered, in one piece. */
+  join(): Chunk {
+    const whole = new Uint8Array(this.#size);
     let offset = 0;
-    for (const part of parts) {
+    for (const part of this.parts) {
       whole.set(part, offset);
       offset += part.length;
     }
     return whole;
+  }
+
+  discard(): void {
+    free(this.#blocks);
+  }
+}
+
+/**
+ * Frees chunks now. Other bodies take their place in the budget at once, long
+ * before the garbage collector would come by.
+ */
+export function free(chunks: Chunk[]): void {
+  for (const { buffer } of chunks.splice(0)) {
+    if (buffer.byteLength >= LARGEST_BLOCK / 8) buffer.transfer(0);
   }
 }

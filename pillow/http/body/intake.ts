@@ -1,8 +1,7 @@
 import { abandon } from "../../../ioc/internal.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { type BodyLimits, tooLarge } from "./body_limits.ts";
-
-export type Chunk = Uint8Array<ArrayBuffer>;
+import { type Chunk, chunksOf, type ChunkSource } from "./chunk_source.ts";
 
 const BROKEN_OFF = new HttpStatus(400, "The body was broken off");
 const TOO_SLOW = new HttpStatus(408, "The body took too long to arrive");
@@ -10,7 +9,7 @@ const NO_ROOM = new HttpStatus(503, "The server is busy with other uploads");
 
 /** Reads one body off the wire, and keeps it to its size, its time and the budget. */
 export class Intake {
-  readonly #reader: ReadableStreamDefaultReader<Chunk> | undefined;
+  readonly #source: ChunkSource | undefined;
   readonly #maxSize: number;
   readonly #limits: BodyLimits | undefined;
   #size = 0;
@@ -20,7 +19,7 @@ export class Intake {
   #interrupt: ((failure: HttpStatus) => void) | undefined;
 
   constructor(request: Request, maxSize: number, limits?: BodyLimits) {
-    this.#reader = request.body?.getReader();
+    this.#source = chunksOf(request);
     this.#maxSize = maxSize;
     this.#limits = limits;
     if (limits?.timeout) {
@@ -28,14 +27,14 @@ export class Intake {
     }
   }
 
-  /** The next chunk, or `undefined` at the end. */
+  /** The next chunk, which lasts until the one after, or `undefined` at the end. */
   async read(): Promise<Chunk | undefined> {
     if (this.#failure) throw this.#failure;
     const chunk = await new Promise<Chunk | undefined>((resolve, reject) => {
-      if (!this.#reader) return resolve(undefined);
+      if (!this.#source) return resolve(undefined);
       this.#interrupt = reject;
-      this.#reader.read().then(
-        ({ value }) => resolve(value),
+      this.#source.read().then(
+        resolve,
         () => this.#stop(BROKEN_OFF),
       );
     });
@@ -82,7 +81,7 @@ export class Intake {
     clearTimeout(this.#timer);
     // Deno then discards the rest. Left unread, it would block a client that
     // sends everything before it looks at the answer.
-    if (this.#reader && !this.#failure) abandon(this.#reader.cancel());
+    if (this.#source && !this.#failure) abandon(this.#source.cancel());
     this.#failure ??= failure;
     this.#interrupt?.(this.#failure);
     return this.#failure;

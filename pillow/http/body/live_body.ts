@@ -2,7 +2,8 @@ import { abandon } from "../../../ioc/internal.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { type BodyLimits, malformed, tooLarge } from "./body_limits.ts";
 import { ByteSink } from "./byte_sink.ts";
-import { type Chunk, Intake } from "./intake.ts";
+import type { Chunk } from "./chunk_source.ts";
+import { Intake } from "./intake.ts";
 import { type FileHook, RequestBody } from "./request_body.ts";
 import { parseUrlEncoded } from "./url_encoded.ts";
 
@@ -94,7 +95,7 @@ export class LiveBody extends RequestBody {
           return controller.close();
         }
         const chunk = await (intake ??= this.#open()).read();
-        if (chunk) controller.enqueue(chunk);
+        if (chunk) controller.enqueue(chunk.slice());
         else controller.close();
       },
     }, { highWaterMark: 0 });
@@ -128,11 +129,11 @@ export class LiveBody extends RequestBody {
         intake.hold(chunk.length);
         sink.add(chunk);
       }
+      return sink.join();
     } catch (failure) {
-      sink.takeParts();
-      await intake.giveUp(failure);
+      sink.discard();
+      return await intake.giveUp(failure);
     }
-    return sink.take();
   }
 
   async #decode(): Promise<string> {

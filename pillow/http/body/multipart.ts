@@ -2,6 +2,7 @@ import { malformed, tooManyFields } from "./body_limits.ts";
 import { ByteSink } from "./byte_sink.ts";
 import type { Intake } from "./intake.ts";
 import { MultipartReader } from "./multipart_reader.ts";
+import { OfferedContent } from "./offered_content.ts";
 import { boundaryIn, parsePartHead, type PartHead } from "./part_head.ts";
 import type { FileHook } from "./request_body.ts";
 
@@ -54,17 +55,22 @@ class FormParser {
 
   async #gather(piece: Uint8Array | undefined): Promise<ByteSink> {
     const sink = new ByteSink();
-    for (; piece; piece = await this.#reader.read()) {
-      this.#intake.hold(piece.length);
-      sink.add(piece);
+    try {
+      for (; piece; piece = await this.#reader.read()) {
+        this.#intake.hold(piece.length);
+        sink.add(piece);
+      }
+      return sink;
+    } catch (failure) {
+      sink.discard();
+      throw failure;
     }
-    return sink;
   }
 
   async #readText(): Promise<string> {
     const sink = await this.#gather(await this.#reader.read());
     try {
-      return UTF8.decode(sink.take());
+      return UTF8.decode(sink.join());
     } catch {
       throw malformed("UTF-8");
     }
@@ -73,46 +79,16 @@ class FormParser {
   async #readFile(head: PartHead, name: string): Promise<File | undefined> {
     const first = await this.#reader.read();
     if (name === "" && first === undefined) return undefined;
-    const { onFile } = this.#options;
-    if (onFile) return await this.#offer(onFile, head, name, first);
+    const { onFile, inMemory } = this.#options;
+    if (onFile) {
+      const budget = inMemory ? this.#intake : undefined;
+      const content = new OfferedContent(this.#reader, first, budget);
+      const { field, type } = head;
+      return await content.offer((stream) =>
+        onFile({ field, name, type, stream })
+      );
+    }
     const sink = await this.#gather(first);
-    return new File(sink.takeParts(), name, { type: head.type });
-  }
-
-  async #offer(
-    onFile: FileHook,
-    { field, type }: PartHead,
-    name: string,
-    first: Uint8Array | undefined,
-  ): Promise<File | undefined> {
-    let open = true;
-    let held = 0;
-    let reading: Promise<Uint8Array | undefined> | undefined;
-
-    const readPiece = async (): Promise<Uint8Array | undefined> => {
-      const piece = reading ? await this.#reader.read() : first;
-      if (piece && this.#options.inMemory) {
-        this.#intake.hold(piece.length);
-        held += piece.length;
-      }
-      return piece;
-    };
-    const stream = new ReadableStream<Uint8Array>({
-      async pull(controller) {
-        if (!open) {
-          throw new TypeError(`Cannot read "${name}": its hook has returned`);
-        }
-        const piece = await (reading = readPiece());
-        if (piece) controller.enqueue(new Uint8Array(piece));
-        else controller.close();
-      },
-    }, { highWaterMark: 0 });
-
-    const file = await onFile({ field, name, type, stream });
-    open = false;
-    // A bad body fails the form, even if the hook has caught the failure.
-    await reading;
-    this.#intake.release(Math.max(held - (file?.size ?? 0), 0));
-    return file;
+    return new File(sink.parts, name, { type: head.type });
   }
 }

@@ -40,7 +40,7 @@ export class MultipartReader {
     return lines;
   }
 
-  /** The next piece of the current part's content, or `undefined` at its end. */
+  /** The part's next piece, which lasts until the next call, or `undefined` at its end. */
   async read(): Promise<Uint8Array | undefined> {
     const { length } = this.#delimiter;
     while (this.#inContent) {
@@ -66,10 +66,11 @@ export class MultipartReader {
   }
 
   async #fill(): Promise<void> {
+    const rest = new Uint8Array(this.#buffer);
     const chunk = await this.#intake.read();
     if (chunk === undefined) throw BAD_MULTIPART;
-    this.#buffer = this.#buffer.length === 0
+    this.#buffer = rest.length === 0
       ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length)
-      : Buffer.concat([this.#buffer, chunk]);
+      : Buffer.concat([rest, chunk]);
   }
 }

@@ -30,7 +30,7 @@ h3 { font-size: 1rem; margin-bottom: .5rem }
 .asked { margin: 0 0 1.5rem }
 .asked b { margin-right: .75rem }
 .asked b, .kind { color: var(--accent) }
-.kind { margin: 0; font: var(--mono); font-weight: 600 }
+.kind { margin: 1.25rem 0 0; font: var(--mono); font-weight: 600 }
 .card { margin: 0 0 1rem; background: var(--card); border: 1px solid var(--line); border-radius: .5rem; overflow: hidden }
 figcaption { padding: .5rem 1rem; border-bottom: 1px solid var(--line); font: var(--mono) }
 pre { margin: 0; padding: .5rem 0; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 2 }

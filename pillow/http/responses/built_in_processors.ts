@@ -11,6 +11,7 @@ import { exchangeOf } from "../exchange.ts";
 import type { HttpRequest } from "../http_request.ts";
 import { FileResponse } from "../static/file_response.ts";
 import { serveFile } from "../static/serve_file.ts";
+import { attachment } from "./attachment.ts";
 import { HttpRedirect } from "./http_redirect.ts";
 import { HttpStatus } from "./http_status.ts";
 import { PlatformResponses } from "./platform_responses.ts";
@@ -44,7 +45,7 @@ export function addBuiltInProcessors(
     async (file: FileResponse, request) =>
       await serveFile(exchangeOf(request), file) ?? new HttpStatus(404),
   );
-  config.set(Blob, (blob: Blob) => new Response(blob));
+  config.set(Blob, sendBlob);
   config.set(ReadableStream, (body: ReadableStream) => new Response(body));
   config.set(Function, (make: () => object) => make());
 }
@@ -53,6 +54,18 @@ function sendText(text: Text, request: HttpRequest): Response {
   const exchange = exchangeOf(request);
   const headers = formatOf(text).headersWith(exchange.site.defaultHeaders);
   return exchange.prepare(text.text, exchange.response.statusCode, headers);
+}
+
+/** A `File` is most often somebody's upload, so it is saved and never shown. */
+function sendBlob(blob: Blob): Response {
+  const headers = new Headers({
+    "content-type": blob.type || "application/octet-stream",
+    "content-length": String(blob.size),
+  });
+  if (blob instanceof File) {
+    headers.set("content-disposition", attachment(blob.name));
+  }
+  return new Response(blob, { headers });
 }
 
 function sendRedirect(redirect: HttpRedirect, request: HttpRequest): Response {

@@ -3,6 +3,12 @@ import type { Scope } from "../../../ioc/mod.ts";
 import type { Channel } from "../exchange.ts";
 import type { OpenStream } from "./read_ahead.ts";
 
+/**
+ * How many milliseconds a cancelled source may keep the scope. A generator
+ * learns of it only at its next `yield`, which may never come.
+ */
+const CANCEL_PATIENCE = 1000;
+
 interface Options {
   readonly endless: boolean;
   readonly onError: (error: unknown) => void;
@@ -64,10 +70,15 @@ export class ScopedStream implements Channel {
     if (!this.#open) return;
     this.#open = false;
     const { reader } = this.#source;
+    const timer = setTimeout(this.#end, CANCEL_PATIENCE);
     // A source that has failed rejects with the error that was just reported.
-    await runInScope(this.#scope, () => reader.cancel(reason), undefined)
-      .catch((error) => error === reason || this.#onError(error));
-    this.#end();
+    runInScope(this.#scope, () => reader.cancel(reason), undefined)
+      .catch((error) => error === reason || this.#onError(error))
+      .finally(() => {
+        clearTimeout(timer);
+        this.#end();
+      });
+    await this.ended;
   }
 }
 

@@ -1,7 +1,7 @@
 import { HttpStatus } from "../responses/http_status.ts";
 
 /** What a URL parser would rewrite, or we would have to decode. */
-const UNUSUAL = /[%\\#]|\/\./;
+const UNUSUAL = /[^!-~]|[%\\#]|\/\./;
 
 /** The path of a request. Most need no URL parser, so they meet none. */
 export class RequestPath {

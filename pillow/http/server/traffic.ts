@@ -61,6 +61,8 @@ export class Traffic {
     await promise;
     clearTimeout(timer);
     this.closed = true;
+    // The last response may still be on its way out of "within".
+    if (this.#count === 0) return 0;
     for (const cut of this.#cutters) cut();
     for (const channel of this.#channels) channel.close();
     return this.#count;

@@ -1,6 +1,6 @@
 import { mayRead } from "../../../config/internal.ts";
 import { ConfigError } from "../../../config/mod.ts";
-import { inject, RegistryMeta } from "../../../ioc/mod.ts";
+import { inject, RegistryMeta, type Token, token } from "../../../ioc/mod.ts";
 import { Settings } from "../settings.ts";
 
 const SECRET = "pillow.session.secret";
@@ -8,21 +8,40 @@ const SHORTEST = 32;
 const HOW =
   `at least ${SHORTEST} random characters, such as "openssl rand -hex 32" prints`;
 
-/** The secrets, the current one first. In production there may be none. */
+/**
+ * The secrets that seal sessions: the current one, then those being retired.
+ * They come from config, and in production there may be none. Override or
+ * decorate this service to keep them elsewhere.
+ *
+ * ```ts
+ * import { type RegistryBuilder, SessionSecrets } from "@bedstead/bedstead";
+ *
+ * function useSecretFile(builder: RegistryBuilder, path: string): void {
+ *   builder.overrideServiceType(SessionSecrets)
+ *     .withBuilder(async () => [await Deno.readTextFile(path)]);
+ * }
+ * ```
+ */
+export const SessionSecrets: Token<readonly string[]> = token(
+  "pillow.SessionSecrets",
+);
+
 export function findSecrets(): string[] {
   const settings = inject(Settings);
   const { env } = settings;
   const secret = settings.text(SECRET);
-  if (secret === "") {
-    if (env === "prod") return [];
-    return [(env === "dev" && folderSecret()) || crypto.randomUUID()];
+  if (secret !== "") {
+    return [secret, ...settings.list("pillow.session.oldSecrets")];
   }
-  if (env === "prod" && secret.length < SHORTEST) {
-    throw new ConfigError(
-      `Cannot use the config value "${SECRET}": it needs ${HOW}`,
-    );
-  }
-  return [secret, ...settings.list("pillow.session.oldSecrets")];
+  if (env === "prod") return [];
+  return [(env === "dev" && folderSecret()) || crypto.randomUUID()];
+}
+
+export function assertStrong(secret: string): void {
+  if (secret.length >= SHORTEST) return;
+  throw new ConfigError(
+    `Cannot use the session secret: "${SECRET}" needs ${HOW}`,
+  );
 }
 
 export function missingSecret(): Error {

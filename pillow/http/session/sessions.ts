@@ -4,7 +4,7 @@ import type { Exchange } from "../exchange.ts";
 import { misfit, Settings } from "../settings.ts";
 import { PromptStore } from "./prompt_store.ts";
 import { Sealer } from "./sealer.ts";
-import { findSecrets, missingSecret } from "./secrets.ts";
+import { assertStrong, missingSecret, SessionSecrets } from "./secrets.ts";
 import { SessionStore } from "./session_store.ts";
 
 /** What the cookie holds: the data itself, or its key in the store. */
@@ -43,7 +43,8 @@ export class Sessions {
       throw misfit("pillow.session.cookieName", "a cookie's name", this.#name);
     }
     this.#maxAge = Math.ceil(settings.amount("pillow.session.maxAge"));
-    const secrets = findSecrets();
+    const secrets = inject(SessionSecrets);
+    if (settings.env === "prod") secrets.slice(0, 1).forEach(assertStrong);
     if (secrets.length > 0) this.#sealer = new Sealer(secrets, this.#name);
     const store = inject(SessionStore, { optional: true });
     const timeout = settings.delay("pillow.session.storeTimeout");

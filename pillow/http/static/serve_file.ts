@@ -1,5 +1,6 @@
 import { basename } from "@std/path/basename";
 import type { Exchange } from "../exchange.ts";
+import { attachment } from "../responses/attachment.ts";
 import type { HttpStatus } from "../responses/http_status.ts";
 import type { FileResponse } from "./file_response.ts";
 import { findFile, findFileWithin } from "./find_file.ts";
@@ -41,14 +42,6 @@ export async function serveFile(
 function etagOf({ size, mtime }: Deno.FileInfo): string {
   const time = mtime?.getTime() || Math.floor(performance.timeOrigin);
   return `"${size.toString(16)}-${time.toString(16)}"`;
-}
-
-function attachment(name: string): string {
-  const plain = name.replace(/[^ -~]|["\\%]/gu, "_");
-  const exact = encodeURIComponent(name.toWellFormed())
-    .replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
-  return `attachment; filename="${plain}"` +
-    (plain === name ? "" : `; filename*=UTF-8''${exact}`);
 }
 
 async function readPart(
