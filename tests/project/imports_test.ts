@@ -22,7 +22,7 @@ const partOf = (file) => file.split("/")[0];
 async function importGraph() {
   const graph = new Map();
   const ours = (url) =>
-    url?.startsWith("file:") && !url.includes("/node_modules/") &&
+    /^file:.*\.ts$/.test(url) && !url.includes("/node_modules/") &&
     fromFileUrl(url).slice(ROOT.length);
   for (const entry of Object.values(exports)) {
     if (graph.has(entry.slice(2))) continue;

@@ -1,0 +1,29 @@
+/** A fenced block of TypeScript. */
+export interface CodeBlock {
+  /** The line of its first statement, from 1. */
+  readonly line: number;
+  readonly code: string;
+  /** The path in a first line such as `// pages/hello.ts`, by which other blocks import it. */
+  readonly path?: string;
+}
+
+const BLOCK = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^[ \t]*\2[ \t]*$/gm;
+
+/** The TypeScript blocks of a Markdown text. */
+export function blocksInMarkdown(text: string): CodeBlock[] {
+  return [...text.matchAll(BLOCK)]
+    .filter(([, , , language]) => /^(ts|typescript)$/.test(language))
+    .map(({ 4: code, index }) => ({
+      line: text.slice(0, index).split("\n").length + 1,
+      code,
+      path: /^\s*\/\/ (\w[\w/-]*\.ts)\s/.exec(code)?.[1],
+    }));
+}
+
+/** The TypeScript blocks in the JSDoc of a module. */
+export function blocksInJsDoc(source: string): CodeBlock[] {
+  const lines = source.split("\n").map((line) =>
+    /^\s*\*(?!\/) ?(.*)/.exec(line)?.[1] ?? ""
+  );
+  return blocksInMarkdown(lines.join("\n"));
+}

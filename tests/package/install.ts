@@ -1,0 +1,103 @@
+// Installs the last commit with npm, which is slow: run with `deno task test:install`.
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { join } from "@std/path/join";
+import { toFileUrl } from "@std/path/to-file-url";
+import {
+  QUICK_STARTS,
+  quickStartFiles,
+  tryQuickStart,
+} from "../quickstart/quick_starts.ts";
+import { ROOT, runDeno } from "../support/deno.ts";
+import { tempFolder } from "../support/folder.ts";
+
+const SHARED_MODULES = `
+  const all = await import("@bedstead/bedstead");
+  for (const name of ["ioc", "config", "efan", "xtra", "pillow", "formbean"]) {
+    const library = await import("@bedstead/bedstead/" + name);
+    console.log(Object.keys(library).every((key) => library[key] === all[key]));
+  }`;
+
+async function run(cwd, command, ...args) {
+  const { code, stdout, stderr } = await new Deno.Command(command, {
+    cwd,
+    args,
+    env: { NO_COLOR: "1" },
+  }).output();
+  const decoder = new TextDecoder();
+  assertEquals(code, 0, decoder.decode(stdout) + decoder.decode(stderr));
+  return decoder.decode(stdout);
+}
+
+function npmInstall(cwd, source) {
+  return run(cwd, "npm", "install", "--no-audit", "--no-fund", source);
+}
+
+/** Installs Bedstead in a new project that holds the quick starts, and tries them. */
+async function tryInstalled(t, source) {
+  using project = tempFolder({
+    ...quickStartFiles(),
+    "package.json": '{ "type": "module" }',
+    "shared_modules.js": SHARED_MODULES,
+  });
+  const cwd = project.path;
+  const deno = (...args) => run(cwd, Deno.execPath(), ...args);
+  await npmInstall(cwd, source);
+
+  const names = Object.keys(QUICK_STARTS);
+  await t.step("the quick starts type-check", async () => {
+    await deno("check", "--no-remote", ...names);
+  });
+  for (const name of names) {
+    await t.step(name, () => tryQuickStart(name, cwd, ["--no-remote"]));
+  }
+  await t.step("the entry points share their modules", async () => {
+    const same = await deno("run", "-R", "shared_modules.js");
+    assertEquals(same, "true\n".repeat(6));
+  });
+  await t.step("the declarations pass the type tests", () => tryTypes(project));
+  await t.step("check finds a mistake in a template", () => tryCheck(project));
+}
+
+/** Their `@ts-expect-error` lines fail if a declaration is lost and becomes `any`. */
+async function tryTypes(project) {
+  const copy = (from, to) => project.write(to, Deno.readFileSync(ROOT + from));
+  for (const { name } of Deno.readDirSync(`${ROOT}tests/types`)) {
+    copy(`tests/types/${name}`, `types/${name}`);
+  }
+  copy("npm/std/testing/types.ts", "assert_type.ts");
+  const imports = { "@std/testing/types": "./assert_type.ts" };
+  project.write("import_map.json", JSON.stringify({ imports }));
+  const { redis } =
+    JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`)).imports;
+  await npmInstall(project.path, redis.slice("npm:".length));
+  const args = ["check", "--import-map=import_map.json", "types"];
+  await run(project.path, Deno.execPath(), ...args);
+}
+
+async function tryCheck(project) {
+  const check = () =>
+    runDeno(
+      ["run", "-A", "npm:@bedstead/bedstead/cli", "check", "pillow/main.ts"],
+      { cwd: project.path },
+    );
+  const right = await check();
+  assertEquals(right.code, 0, right.stdout + right.stderr);
+
+  project.write("pillow/Table.efan", "<p>\n<%= pageMeta.pageUrll %></p>");
+  const { code, stdout, stderr } = await check();
+  assertEquals(code, 1);
+  assertMatch(stdout + stderr, /Table\.efan:2/);
+  assertStringIncludes(stdout + stderr, "pageUrll");
+}
+
+Deno.test("Bedstead works when installed from the tarball of npm pack", async (t) => {
+  using clone = tempFolder();
+  await run(clone.path, "git", "clone", "--quiet", ROOT, ".");
+  const [{ filename }] = JSON.parse(
+    await run(clone.path, "npm", "pack", "--json"),
+  );
+  await tryInstalled(t, join(clone.path, filename));
+});
+
+Deno.test("Bedstead works when installed from a git URL", (t) =>
+  tryInstalled(t, `git+${toFileUrl(ROOT).href.slice(0, -1)}`));
