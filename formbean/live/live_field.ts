@@ -27,7 +27,7 @@ export class Entry {
   isSettled = false;
   value: unknown;
   /** Puts the value of a list, map or bean together. */
-  assemble: (() => unknown) | undefined;
+  assemble: ((field: LiveField) => unknown) | undefined;
   error: Message | undefined;
   isInvalid = false;
   /** The errors of a bean as a whole. */
@@ -151,7 +151,7 @@ export class LiveField implements FormField {
   }
 
   get value(): unknown {
-    return this.entry.assemble ? this.entry.assemble() : this.entry.value;
+    return this.entry.assemble ? this.entry.assemble(this) : this.entry.value;
   }
 
   get errMsg(): Message | undefined {

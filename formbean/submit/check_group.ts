@@ -59,7 +59,8 @@ export function checkWhole(field: LiveField): Awaitable<void> {
       }, () => {});
     });
   }
-  entry.assemble = () => assemble(field);
+  // A closure assigned here would start in old space, and keep the whole form there.
+  entry.assemble = assemble;
   if (!whole) return;
   const draft = assemble(field);
   return andThen(
