@@ -43,14 +43,14 @@ function* forFunction(
     yield [(isMethod ? parent.key : node).start, "async "];
   }
   if (outline.bodies.has(node) && node.body.type === "BlockStatement") {
-    yield [node.body.end - 1, ";return $$.loose(0);"];
+    yield [node.body.end - 1, ";return $$types.loose(0);"];
   }
 }
 
 /** A body is no argument, even where an optional one has been left out. */
 function* forCall(
-  { callee, arguments: args }: CallExpression,
-  { outline }: ParsedTemplate,
+  { callee, arguments: args, end }: CallExpression,
+  { outline, script }: ParsedTemplate,
   libraries: ReadonlyMap<string, unknown>,
 ): Generator<Insertion> {
   const last = args.at(-1);
@@ -64,7 +64,9 @@ function* forCall(
     callee.object.type === "Identifier" &&
     libraries.has(callee.object.name);
   if (!onLibrary && name !== "renderComponent") return;
-  yield [last.start, "...$$.body("];
+  // A spread cannot stand inside parentheses.
+  if (script.code.slice(last.end, end - 1).includes(")")) return;
+  yield [last.start, "...$$types.body("];
   yield [last.end, ")"];
 }
 
@@ -74,8 +76,8 @@ function* forVariable(
 ): Generator<Insertion> {
   const { id, init } = declarator;
   if (id.type !== "Identifier" || !changesType(declarator, parsed)) return;
-  if (!init) yield [id.end, " = $$.loose(0)"];
-  else yield* [[init.start, "$$.loose("], [init.end, ")"]] as const;
+  if (!init) yield [id.end, " = $$types.loose(0)"];
+  else yield* [[init.start, "$$types.loose("], [init.end, ")"]] as const;
 }
 
 /** Whether a variable's first value says too little about its later ones. */

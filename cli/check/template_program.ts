@@ -39,10 +39,10 @@ export class TemplateProgram {
     this.#code.write("// @ts-check\n", 0);
     this.#writeImports();
     this.#code.write(
-      `import * as $$ from ${JSON.stringify(vocabulary.document.url)};\n` +
+      `import * as $$types from ${JSON.stringify(vocabulary.document.url)};\n` +
         `/** @this {${vocabulary.instanceOf(type)}} */\n` +
         "export async function $$template() {\n" +
-        "let $$text = $$.loose(0), $$value = $$.loose(0);\n",
+        "let $$text = $$types.loose(0), $$value = $$types.loose(0);\n",
     );
     this.#writeNames();
     this.#writeScript();
@@ -77,7 +77,7 @@ export class TemplateProgram {
       const fallback = this.#fallbackFor(name);
       if (fallback !== undefined) {
         const type = this.#vocabulary.memberOf(this.#type, name, fallback);
-        const value = `/** @type {${type}} */ ($$.loose(0))`;
+        const value = `/** @type {${type}} */ ($$types.loose(0))`;
         this.#code.write(`${keyword} ${name} = ${value};\n`, first);
         continue;
       }
@@ -89,8 +89,10 @@ export class TemplateProgram {
 
   /** The type of what a name means unless a member hides it. */
   #fallbackFor(name: string): string | undefined {
-    if (this.#vocabulary.libraries.has(name)) return `$$.$$Library_${name}`;
-    if (BUILT_IN.has(name)) return `typeof $$.${name}`;
+    if (this.#vocabulary.libraries.has(name)) {
+      return `$$types.$$Library_${name}`;
+    }
+    if (BUILT_IN.has(name)) return `typeof $$types.${name}`;
     return GLOBALS.has(name) ? `typeof globalThis.${name}` : undefined;
   }
 

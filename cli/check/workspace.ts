@@ -1,3 +1,4 @@
+import { existsSync } from "@std/fs/exists";
 import { toFileUrl } from "@std/path/to-file-url";
 import type { Class } from "../../ioc/mod.ts";
 import type { Components } from "../../xtra/internal.ts";
@@ -26,13 +27,9 @@ export async function openWorkspace(
   checker: TypeChecker,
 ): Promise<Workspace> {
   const root = new URL(".", entry);
-  // A script with no deno.json of its own was given its imports by the command's.
-  const config = configAbove(entry) ??
-    configAbove(toFileUrl(`${Deno.cwd()}/`)) ?? configAbove(FRAMEWORK);
   const { urls, homes } = await loadedModules(isWanted);
   const modules = [...urls].filter(isApplication);
-  await fetchTypes(modules, config);
-  await checker.start(root, config);
+  await checker.start(root, await configFor(entry, modules));
 
   const declarations = new Declarations(checker);
   await declarations.open(modules, homes);
@@ -47,12 +44,32 @@ export async function openWorkspace(
   };
 }
 
+/** Deno does not tell which deno.json this process has, so the likely ones are tried. */
+async function configFor(
+  entry: URL,
+  modules: readonly string[],
+): Promise<string | undefined> {
+  const places = [entry, toFileUrl(`${Deno.cwd()}/`), FRAMEWORK];
+  const configs = new Set(places.flatMap((url) => configAbove(url) ?? []));
+  for (const config of configs) {
+    if (await fetchTypes(modules, config)) return config;
+  }
+  if (configs.size === 0) await fetchTypes(modules, undefined);
+  // Whatever cannot be fetched is then reported at its import.
+  return [...configs][0];
+}
+
 /** Running an app fetches only its code, and the language server fetches nothing. */
-async function fetchTypes(modules: string[], config?: string): Promise<void> {
+async function fetchTypes(
+  modules: readonly string[],
+  config: string | undefined,
+): Promise<boolean> {
   const options = config ? ["--config", config] : [];
-  // Whatever cannot be fetched is reported at its import.
-  await new Deno.Command(Deno.execPath(), {
+  const lock = config && new URL("deno.lock", toFileUrl(config));
+  if (!lock || !existsSync(lock)) options.push("--no-lock");
+  const { success } = await new Deno.Command(Deno.execPath(), {
     args: ["cache", "--quiet", "--allow-import", ...options, ...modules],
     env: { DENO_NO_UPDATE_CHECK: "1" },
   }).output();
+  return success;
 }

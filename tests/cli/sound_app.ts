@@ -96,6 +96,8 @@ if (import.meta.main) await app.serve();
 <%= result.ok ? result.value : result.why %>
 <%= app.renderLayout("x", 2, (row, index) => { %><%= row.any[index] %><%= (await later()).trim() %><% }) %>
 <% const row = (line) => { %><%= line.count %><% } %>
+<%= app.renderField(1, (() => { %>x<% })) %><% const $$ = 1 %>
+<% switch (visits) { %><% case 1: %>one<% break; default: %>more<% } %>
 <%= app.renderLayout("x", row) %><%= lines.map(row) %>
 <%= app.renderList(lines, (line) => line.kind) %>
 <%= app.renderEither("a") %><%= app.renderEither(1, 2) %><%= app.renderField(1) %>
