@@ -60,6 +60,14 @@ Deno.test("the API lists, opens and closes tickets", async () => {
   ], [422, ["title", "category"]]);
   assertEquals((await post("/api/tickets", [1])).status, 400);
 
+  const missing = await app.fetch("/api/tickets/99", {
+    headers: { ...headers, accept: "application/json" },
+  });
+  assertEquals([missing.status, missing.headers.get("content-type")], [
+    404,
+    "application/json",
+  ]);
+
   const title = "Door\n\u001b[2Jsqueaks";
   const created = await post("/api/tickets", {
     title,
