@@ -1,6 +1,7 @@
 /**
  * A web framework for server-rendered applications with forms. A class and a
  * template are a page, and a class with annotated fields is a form.
+ * This exports all six libraries, with `createApp` and zod's `z`.
  *
  * ```ts
  * import {
@@ -27,7 +28,13 @@
  * @module
  */
 
-export { z } from "zod";
+/**
+ * Zod, for value types and form fields. The tag below only keeps its own
+ * thousands of symbols out of these docs.
+ *
+ * @internal
+ */
+export * as z from "zod";
 export { type App, type AppOptions, createApp } from "./app.ts";
 export * from "./config/mod.ts";
 export * from "./efan/mod.ts";
