@@ -15,10 +15,11 @@ export function requestLog(): Middleware {
       exchange.path.pathname,
     ]
       .map(printable).join(" ");
-    exchange.onEnd = ({ status }) => {
+    function log({ status }: Response): void {
       const took = (performance.now() - began).toFixed(1);
       logger.info(`${asked} ${status} ${took} ms`);
-    };
+    }
+    exchange.onEnd = log;
     return next();
   };
 }

@@ -103,7 +103,7 @@ export class LiveSession extends HttpSession {
     const exchange = this.#exchange;
     if (!exchange.response.hasBegun) {
       exchange.response.headers.append("vary", "Cookie");
-      exchange.beforeSend = () => this.#save();
+      exchange.beforeSend = this.#save.bind(this);
     }
     const found = await this.#sessions.load(exchange);
     return { found, data: SessionData.parse(found.data), renew: false };
