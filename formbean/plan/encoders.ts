@@ -1,3 +1,4 @@
+import { type $ZodType, safeEncode } from "zod/v4/core";
 import {
   compileDecoder,
   type Decoder,
@@ -17,7 +18,13 @@ import {
   inUtc,
   toControlText,
 } from "../validity/date_text.ts";
-import { NUMBER, SCALES } from "../validity/scales.ts";
+import { NUMBER, SCALES, toNumber } from "../validity/scales.ts";
+
+/** HTML spells a whole number in more ways than `BigInt` reads, such as `1e3`. */
+const FROM_NUMBER = new Map<unknown, Decoder>([
+  [Number, toNumber],
+  [BigInt, (text) => BigInt(/[.e]/i.test(text) ? Number(text) : text)],
+]);
 
 const FROM_DATE = new Map<unknown, (date: Date) => unknown>([
   [Date, (date) => date],
@@ -39,19 +46,36 @@ export function encoderFor(
   title: string,
 ): ValueEncoder {
   const own = classChain(shape.type as Class).map(contributed).find(Boolean);
-  const isDated = (SCALES.get(type) ?? NUMBER) !== NUMBER;
-  const dated = !own && isDated && dateEncoder(shape, type);
-  if (dated) return dated;
+  const scale = own ? undefined : SCALES.get(type);
+  const isDated = scale !== undefined && scale !== NUMBER;
+  const toInput = reverserOf(shape);
+  const toValue = (isDated ? dateDecoder(shape, type) : undefined) ??
+    (scale === NUMBER ? FROM_NUMBER.get(shape.type) : undefined) ??
+    decoderFor(shape, contributed, title);
+  const isInstant = isDated && isInstantText(shape);
   return {
+    toValue,
     // A schema may transform its input, so the value says what it is.
-    toClient: (value) =>
-      own && value instanceof (shape.type as Class)
-        ? own.toClient(value)
-        : isDated && FROM_DATE.has(value?.constructor)
+    toClient(output) {
+      const value = toInput(output);
+      if (own && value instanceof (shape.type as Class)) {
+        return own.toClient(value);
+      }
+      if (isInstant && typeof value === "string") {
+        return toControlText(type, new Date(value));
+      }
+      return isDated && FROM_DATE.has(value?.constructor)
         ? toControlText(type, value as Bound)
-        : plainText(value, contributed, title),
-    toValue: decoderFor(shape, contributed, title),
+        : plainText(value, contributed, title);
+    },
   };
+}
+
+/** Gives the input that a value came from, where the schema is a codec and so can tell. */
+function reverserOf({ layers }: Shape): (value: unknown) => unknown {
+  const codec = layers.find((layer) => definitionOf(layer).reverseTransform);
+  if (!codec) return (value) => value;
+  return (value) => safeEncode(codec as $ZodType, value).data ?? value;
 }
 
 /** A record would be written as JSON, which shows all that is in it. */
@@ -66,17 +90,11 @@ function plainText(
   );
 }
 
-function dateEncoder(shape: Shape, type: string): ValueEncoder | undefined {
-  const fromDate = FROM_DATE.get(shape.type);
-  if (!fromDate && !isInstantText(shape)) return undefined;
-  return {
-    toClient: (value) =>
-      toControlText(type, fromDate ? value as Bound : new Date(`${value}`)),
-    toValue(text) {
-      const date = fromControlText(type, text);
-      return fromDate ? fromDate(date) : date.toISOString();
-    },
-  };
+function dateDecoder(shape: Shape, type: string): Decoder | undefined {
+  const fromDate = isInstantText(shape)
+    ? (date: Date) => date.toISOString()
+    : FROM_DATE.get(shape.type);
+  return fromDate && ((text) => fromDate(fromControlText(type, text)));
 }
 
 /** `z.iso.datetime()` wants a zone, which no control sends. */

@@ -4,6 +4,7 @@ import type { Class } from "../../ioc/mod.ts";
 import { definitionOf } from "../schema/definitions.ts";
 import { checksLeftIn } from "../schema/remainder.ts";
 import type { Shape } from "../schema/shape.ts";
+import { toNumber } from "../validity/scales.ts";
 import type { ControlPlan, Settings } from "./field_plan.ts";
 
 const NOT_TYPED_IN = ["color", "select", "radio", "checkbox"];
@@ -28,7 +29,7 @@ export function shortcutFor(
   if (type === Number && ["number", "range"].includes(settings.type)) {
     const formats = checks.map((check) => definitionOf(check).format);
     if (formats.some((format) => format !== "safeint")) return undefined;
-    return formats.length > 0 ? toSafeInteger : toSafeNumber;
+    return formats.length > 0 ? toSafeInteger : toNumber;
   }
   if (checks.length > 0) return undefined;
   if (members) {
@@ -43,11 +44,6 @@ export function shortcutFor(
 }
 
 function toSafeInteger(text: string): number | undefined {
-  const number = Number(text);
+  const number = toNumber(text);
   return Number.isSafeInteger(number) ? number : undefined;
-}
-
-function toSafeNumber(text: string): number | undefined {
-  const number = Number(text);
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
 }

@@ -15,6 +15,7 @@ export interface Definition {
   readonly error?: ErrorMap;
   readonly innerType?: Schema;
   readonly in?: Schema;
+  readonly reverseTransform?: unknown;
   readonly defaultValue?: unknown;
   readonly shape?: Readonly<Record<string, Schema>>;
   readonly element?: Schema;

@@ -48,7 +48,8 @@ export function cleanText(type: string, typed: string): string {
   const text = typed.includes("\n") || typed.includes("\r")
     ? typed.replace(/\r\n?|\n/g, SINGLE_LINE.has(type) ? "" : "\n")
     : typed;
-  return type === "password" ? text : trim(text);
+  if (type === "password") return text;
+  return type === "datetime-local" ? trim(text).replace(" ", "T") : trim(text);
 }
 
 /** Unlike `String.trim`, this keeps a no-break space, as browsers do. */

@@ -26,6 +26,11 @@ function parseNumber(text: string): number {
   return Number.isFinite(number) ? number : NaN;
 }
 
+/** The value of a valid number. HTML has no negative zero. */
+export function toNumber(text: string): number {
+  return Number(text) + 0;
+}
+
 function midnight(year: number, month: number, day: number): number {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 && isLeap ? 29 : MONTH_LENGTHS[month - 1] ?? 0;

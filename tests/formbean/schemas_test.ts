@@ -190,3 +190,12 @@ Deno.test("a check that an attribute only comes close to still holds", async () 
     assert((await submit(formOf(...declaration), text)).error, text);
   }
 });
+
+Deno.test("a codec's value is shown as its input", async () => {
+  const form = formOf(z.codec(z.string(), z.array(z.string()), {
+    decode: (text) => text.split(" "),
+    encode: (words) => words.join(" "),
+  }));
+  assertEquals(await submit(form, "a b"), { value: ["a", "b"] });
+  assertEquals(controlOf(form, form.createBean()).value, "a b");
+});

@@ -1,5 +1,6 @@
 import { FormBeanError } from "@bedstead/bedstead/formbean";
 import { assertEquals, assertThrows } from "@std/assert";
+import { z } from "zod";
 import { controlOf, formOf, submit } from "./forms.ts";
 
 const CASES = Deno.readTextFileSync(new URL("validity.jsonl", import.meta.url))
@@ -51,6 +52,38 @@ Deno.test("the verdict is Chromium's, but for the listed differences", async () 
     }
   }
   assertEquals(differing.sort(), [...DIFFERENCES.keys()].sort());
+});
+
+Deno.test("a value type does not change the verdict", async () => {
+  using _warnings = captureWarnings();
+  const types = new Map<string, unknown>([
+    ["number", Number],
+    ["range", Number],
+    ["url", URL],
+    ["email", z.email()],
+    ["date", Temporal.PlainDate],
+    ["time", Temporal.PlainTime],
+    ["datetime-local", Date],
+    ["month", Temporal.PlainYearMonth],
+    ["week", Date],
+  ]);
+  for (const { attrs, value } of CASES) {
+    if (
+      !types.has(attrs.type) ||
+      IGNORED_PATTERNS.has(`${attrs.type} ${attrs.pattern}`)
+    ) continue;
+    const step = attrs.type.includes("time") ? 60 : 1;
+    const typed = formOf(types.get(attrs.type), {
+      required: false,
+      step,
+      ...attrs,
+    });
+    assertEquals(
+      await typed.validateForm({ field: value }),
+      await formOf(attrs).validateForm({ field: value }),
+      JSON.stringify([attrs, value]),
+    );
+  }
 });
 
 Deno.test("a limit that a browser would ignore is ignored, with a warning", async () => {

@@ -257,3 +257,15 @@ Deno.test("mistakes in a declaration say what to do", async () => {
     "expected FormData",
   );
 });
+
+Deno.test("every spelling that HTML allows converts", async () => {
+  const cases = [
+    [BigInt, "1e3", 1000n],
+    [z.int(), "-0", 0],
+    [Number, "9007199254740993", 2 ** 53],
+    [z.iso.datetime({ local: true }), "2030-01-31 09:30", "2030-01-31T09:30"],
+  ];
+  for (const [type, text, value] of cases) {
+    assertEquals(await submit(formOf(type), text), { value });
+  }
+});
