@@ -44,13 +44,18 @@ export function Config(
   first?: ValueType | ConfigOptions,
   second?: ConfigOptions,
 ): FieldDecorator<never> {
+  if (typeof first === "string") {
+    throw new TypeError(
+      `Cannot apply @Config("${first}"): write @Config({ id: "${first}" })`,
+    );
+  }
   const type = isValueType(first) ? first : String;
   const { id, optional = false } = (isValueType(first) ? second : first) ?? {};
 
   return (_, context) => {
     if (context?.kind !== "field" || context.static) {
       throw new TypeError(
-        "Cannot apply @Config(): it belongs on an instance field, and needs " +
+        "Cannot apply @Config(): it belongs on an instance field, with its brackets, and needs " +
           'standard decorators, so "experimentalDecorators" must be off',
       );
     }

@@ -54,13 +54,28 @@ export function readProvider(
     .map(([id, value]) => ({ id, value, secret, origin: `"${key}"` }));
 }
 
+/** The file of a source, if the program may not even look for it. */
+export function forbiddenFile(
+  provider: ConfigProvider,
+  root: URL | undefined,
+): string | undefined {
+  const url = "file" in provider ? urlOf(provider.file, root) : undefined;
+  return url?.protocol === "file:" && !mayRead(url)
+    ? locationOf(url)
+    : undefined;
+}
+
+function urlOf(file: string | URL, root: URL | undefined): URL | undefined {
+  if (file instanceof URL) return file;
+  return root?.protocol === "file:" ? new Path(file, root).url : undefined;
+}
+
 function findFile(
   file: string | URL,
   optional: boolean,
   root: URL | undefined,
 ): URL | undefined {
-  const base = root?.protocol === "file:" ? root : undefined;
-  const url = file instanceof URL ? file : base && new Path(file, base).url;
+  const url = urlOf(file, root);
   if (url && (!optional || mayRead(url)) && existsSync(url)) return url;
   if (optional) return undefined;
   throw new ConfigError(

@@ -1,4 +1,4 @@
-import { alternatives, classChain, quoteAll } from "../ioc/internal.ts";
+import { classChain, quoteAll } from "../ioc/internal.ts";
 import { type Class, inject, injectLazy, RegistryMeta } from "../ioc/mod.ts";
 import { BUILT_IN_ENCODERS } from "./built_in_encoders.ts";
 import type { ConfigProvider, Setting } from "./config_provider.ts";
@@ -37,7 +37,7 @@ export class ConfigReader {
     if (optional || allowsAbsence(type)) return defaultOf(type);
     throw new ConfigError(
       `Cannot find the config value "${id}"` +
-        alternatives(id, this.settings.ids, "ids"),
+        this.settings.explainMissing(id),
     );
   }
 
@@ -60,7 +60,7 @@ export class ConfigReader {
     if (optional || allowsAbsence(type)) return defaultOf(type);
     throw new ConfigError(
       `Cannot find a config value for "${owner.name}.${field}": tried ` +
-        quoteAll(ids) + alternatives(field, this.settings.ids, "ids"),
+        quoteAll(ids) + this.settings.explainMissing(field),
     );
   }
 

@@ -14,6 +14,12 @@ import { snapshot } from "./snapshot.ts";
 import { encodeValue } from "./value_encoders.ts";
 import { isSchema, type ValueType } from "./value_type.ts";
 
+const WHOLE = {
+  depth: Infinity,
+  iterableLimit: Infinity,
+  strAbbreviateSize: Infinity,
+};
+
 /** A setting's value as a value type. One that is not text is taken as it is, if it fits. */
 export function convertSetting(
   setting: Setting,
@@ -30,6 +36,9 @@ export function convertSetting(
     const verdict = now(setting, validate(type, snapshot(value))) as Verdict;
     if (!verdict.issues) return snapshot(verdict.value);
     wanted = describeRefusal(verdict);
+    if (setting.secret) {
+      wanted = withoutQuotes(wanted, Deno.inspect(value, WHOLE));
+    }
   } else {
     const fits = value !== null && Object(value) instanceof (type as Class);
     if (fits) return snapshot(value);
@@ -50,14 +59,16 @@ function fromText(
   } catch (error) {
     if (!(error instanceof ConversionError)) throw error;
     if (!setting.secret) throw misfit(setting, error.wanted, error.cause);
-    // A schema's own message, or an encoder's error, may quote the value.
-    const { wanted } = error;
-    const quoted = text.split(",").some((part) =>
-      part.trim() !== "" &&
-      wanted.toLowerCase().includes(part.trim().toLowerCase())
-    );
-    throw misfit(setting, quoted ? wanted.replace(/ \(.*/s, "") : wanted);
+    throw misfit(setting, withoutQuotes(error.wanted, text));
   }
+}
+
+/** Drops a schema's own messages if they quote any item or key of a secret. */
+function withoutQuotes(wanted: string, secret: string): string {
+  const quoted = secret.split(/[,:"'{}[\]]/)
+    .map((part) => part.trim().toLowerCase())
+    .some((part) => part !== "" && wanted.toLowerCase().includes(part));
+  return quoted ? wanted.replace(/ \(.*/s, "") : wanted;
 }
 
 function now(setting: Setting, result: unknown): unknown {
@@ -74,7 +85,8 @@ function misfit(
   cause?: unknown,
 ): ConfigError {
   const { id, value, origin, secret } = setting;
-  const shown = secret ? "a hidden value" : describeValue(id, value);
+  const hidden = value === "" ? "blank" : "a hidden value";
+  const shown = secret ? hidden : describeValue(id, value);
   return new ConfigError(
     `Cannot read the config value "${id}" from ${origin}: expected ${wanted}, but it is ${shown}`,
     cause === undefined ? undefined : { cause },

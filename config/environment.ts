@@ -31,6 +31,15 @@ export function mayReadEnvironment(variable?: string): boolean {
   return Deno.permissions.querySync(query).state === "granted";
 }
 
+/** The variable for an id, if the program may not read it. */
+export function forbiddenVariable(
+  prefix: string,
+  id: string,
+): string | undefined {
+  const name = namesFor(prefix, id).at(-1)!;
+  return mayReadEnvironment(name) ? undefined : name;
+}
+
 function namesFor(prefix: string, id: string): string[] {
   return [id, id.replace(/([a-z\d])([A-Z])/g, "$1_$2")].map((spelling) =>
     prefix + spelling.replace(/[^A-Za-z\d]+/g, "_").toUpperCase()

@@ -1,5 +1,10 @@
-import { inject, type RegistryBuilder, RegistryMeta } from "../ioc/mod.ts";
-import { ConfigSource } from "./config_source.ts";
+import {
+  inject,
+  Logger,
+  type RegistryBuilder,
+  RegistryMeta,
+} from "../ioc/mod.ts";
+import { ConfigSource, readerOf } from "./config_source.ts";
 import { ApplicationDefaults, FactoryDefaults } from "./defaults.ts";
 import { ValueEncoders } from "./value_encoders.ts";
 
@@ -42,7 +47,16 @@ export class ConfigModule {
 
     // A broken file should stop the start, not the first request.
     builder.onRegistryStartup((config) => {
-      config.set("config.load", () => inject(ConfigSource));
+      config.set("config.load", load);
     });
   }
+}
+
+function load(): void {
+  // An override that is not a real source has no reader.
+  const origin = readerOf(inject(ConfigSource))?.settings.unknownEnvOrigin;
+  if (origin === undefined) return;
+  inject(Logger).warn(
+    `The config value "env" from ${origin} is not "dev", "test" or "prod", so it counts as "prod"`,
+  );
 }

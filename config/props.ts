@@ -15,6 +15,7 @@ type Refuse = (line: number, reason: string) => never;
 const COMMENT = /^(#|!|;|\/\/)/;
 const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|([nt\\]))/g;
 const ESCAPED: Record<string, string> = { n: "\n", t: "\t", "\\": "\\" };
+const NETWORK_PATH = /^[^=]*=\s*"?\\\\[\w.-]{2,}\\(?!\\|u[\da-f]{4}|[nt]\b)/i;
 const WINDOWS_PATH = /^[^=]*=\s*"?(?:[A-Za-z]:|\.\.?)\\(?!\\)/;
 
 /** Reads `.props` text. Messages never quote a value, for it may be a secret. */
@@ -71,6 +72,12 @@ function* logicalLines(
           'be read as an escape. Write "/" or "\\\\" for each backslash',
       );
     }
+    if (NETWORK_PATH.test(content)) {
+      refuse(
+        start,
+        'what looks like a network path would lose a backslash. Write "/" or "\\\\" for each',
+      );
+    }
     let joined = "";
     while (isContinued(content)) {
       joined += content.slice(0, -1);
@@ -110,6 +117,9 @@ function toIniLine(line: number, content: string, refuse: Refuse): string {
   if (equals < 0) refuse(line, 'expected "key = value", but there is no "="');
   if (equals === 0) refuse(line, 'there is no key before the "="');
   const key = safe.slice(0, equals).trimEnd();
+  if (/:(\s|\/\/)/.test(key)) {
+    refuse(line, 'expected "key = value", but the key is followed by ":"');
+  }
   return `${line}:${key}="${safe.slice(equals + 1)}"`;
 }
 

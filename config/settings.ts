@@ -1,10 +1,20 @@
-import { foldCase, looksSecret, quoteAll } from "../ioc/internal.ts";
+import {
+  alternatives,
+  foldCase,
+  looksSecret,
+  quoteAll,
+} from "../ioc/internal.ts";
 import {
   type ConfigProvider,
+  forbiddenFile,
   readProvider,
   type Setting,
 } from "./config_provider.ts";
-import { mayReadEnvironment, readEnvironment } from "./environment.ts";
+import {
+  forbiddenVariable,
+  mayReadEnvironment,
+  readEnvironment,
+} from "./environment.ts";
 import { ConfigError } from "./errors.ts";
 import { snapshot } from "./snapshot.ts";
 
@@ -21,10 +31,13 @@ function skeletonOf(id: string): string {
 /** The values of all sources, merged. */
 export class Settings {
   readonly env: Env;
+  /** Where `env` was set, if to a name that may have been meant as another. */
+  readonly unknownEnvOrigin: string | undefined;
   readonly #byId = new Map<string, Setting>();
   readonly #bySkeleton: Map<string, Setting[]>;
   /** The prefixes whose variables could not be listed, so must be asked for. */
   readonly #unlisted: string[];
+  readonly #forbiddenFiles: string[];
 
   constructor(
     providers: ReadonlyMap<string, ConfigProvider>,
@@ -34,6 +47,8 @@ export class Settings {
       prefix: "envPrefix" in provider ? provider.envPrefix : undefined,
       settings: readProvider(key, provider, root),
     }));
+    this.#forbiddenFiles = [...providers.values()]
+      .flatMap((provider) => forbiddenFile(provider, root) ?? []);
     const ids = layers.flatMap(({ settings }) => settings.map(({ id }) => id));
     const spellings = Map.groupBy(["env", ...ids], skeletonOf);
     const wanted = ["env", ...ids].flatMap((
@@ -49,6 +64,8 @@ export class Settings {
     const chosen = this.#byId.get("env");
     const name = foldCase(String(chosen?.value));
     this.env = ENVS.find((env) => env === name) ?? "prod";
+    const known = [this.env, "production", ""].includes(name);
+    this.unknownEnvOrigin = known ? undefined : chosen?.origin;
     this.#applyEnvPrefixes(spellings);
     const origin = chosen?.origin ?? "the default";
     this.#byId.set("env", {
@@ -70,6 +87,22 @@ export class Settings {
   /** Every id that has a value. */
   get ids(): string[] {
     return Array.from(this.#byId.values(), ({ id }) => id);
+  }
+
+  /** The end of a message about an id that has no value. */
+  explainMissing(id: string): string {
+    // A stray line of Base64 in a secret file reads as an id and its padding.
+    const ids = this.#byId.values()
+      .filter((s) => !s.secret || (s.value !== "" && s.value !== "="))
+      .map((setting) => setting.id);
+    const unread = [
+      ...this.#forbiddenFiles,
+      ...this.#unlisted.flatMap((prefix) =>
+        forbiddenVariable(prefix, id) ?? []
+      ),
+    ].join(", ");
+    return alternatives(id, ids, "ids") +
+      (unread && `\nNot read, for lack of permission: ${unread}`);
   }
 
   /** The setting with this id, in any case. */

@@ -10,9 +10,16 @@ import type { Service } from "./service.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
+/** The advice on one method of one instance. */
+interface Advised {
+  readonly advice: Advice[];
+  /** Whether the running code is that advice, rather than the method itself. */
+  inAdvice: boolean;
+}
+
 class Invocation implements MethodInvocation {
   readonly #method: Method;
-  readonly #advice: readonly Advice[];
+  readonly #advised: Advised;
   /** How much of the advice is further in than this invocation's. */
   readonly #inner: number;
 
@@ -21,26 +28,37 @@ class Invocation implements MethodInvocation {
     readonly methodName: string,
     public args: unknown[],
     method: Method,
-    advice: readonly Advice[],
+    advised: Advised,
     inner: number,
   ) {
     this.#method = method;
-    this.#advice = advice;
+    this.#advised = advised;
     this.#inner = inner;
   }
 
   invoke(): unknown {
+    const advised = this.#advised;
+    const { inAdvice } = advised;
+    advised.inAdvice = this.#inner > 0;
+    try {
+      return this.#proceed();
+    } finally {
+      advised.inAdvice = inAdvice;
+    }
+  }
+
+  #proceed(): unknown {
     const { service, methodName, args } = this;
     if (this.#inner === 0) return this.#method.apply(service, args);
     const next = this.#inner - 1;
     // The arguments are copied, so that a retry starts from the same ones.
-    return this.#advice[next]!(
+    return this.#advised.advice[next]!(
       new Invocation(
         service,
         methodName,
         [...args],
         this.#method,
-        this.#advice,
+        this.#advised,
         next,
       ),
     );
@@ -68,15 +86,26 @@ export function advisedFacade(
   if (Object(real) !== real) return real;
   const target = real as object;
   const wrappers = new Map<PropertyKey, { method: Method; wrapper: Method }>();
-  let adviceByName: Map<PropertyKey, Advice[]> | undefined;
+  let adviceByName: Map<PropertyKey, Advised> | undefined;
+
+  /** Not before the first call, so that an adviser may inject what it advises. */
+  function collect(): Map<PropertyKey, Advised> {
+    // The advisers' own calls to the service find no advice.
+    adviceByName = new Map();
+    try {
+      return scope.run(() => collectAdvice(target, service));
+    } finally {
+      adviceByName = undefined;
+    }
+  }
 
   function call(name: PropertyKey, method: Method, args: unknown[]): unknown {
-    // Not before the first call, so that an adviser may inject what it advises.
-    adviceByName ??= scope.run(() => collectAdvice(target, service));
-    const advice = adviceByName.get(name) ?? [];
-    const result = advice.length === 0
+    const advised = (adviceByName ??= collect()).get(name);
+    // Advice that uses what it advises, such as a logger, would never return.
+    const count = !advised || advised.inAdvice ? 0 : advised.advice.length;
+    const result = count === 0
       ? method.apply(real, args)
-      : new Invocation(real, String(name), args, method, advice, advice.length)
+      : new Invocation(real, String(name), args, method, advised!, count)
         .invoke();
     return result === real && !isThenable(real) ? facade : result;
   }
@@ -103,11 +132,11 @@ export function advisedFacade(
 function collectAdvice(
   target: object,
   service: Service,
-): Map<PropertyKey, Advice[]> {
-  const adviceByName = new Map<PropertyKey, Advice[]>();
+): Map<PropertyKey, Advised> {
+  const adviceByName = new Map<PropertyKey, Advised>();
   const advisors = methodNamesOf(target).map((methodName) => {
     const list: Advice[] = [];
-    adviceByName.set(methodName, list);
+    adviceByName.set(methodName, { advice: list, inAdvice: false });
     const addAdvice = (advice: Advice): void => void list.push(advice);
     return { methodName, serviceDef: service.def, addAdvice };
   });

@@ -29,7 +29,7 @@ export function attachDrafts(drafts: readonly Draft[], catalog: Catalog): void {
         break;
       case "decorator":
       case "serviceBuild":
-        for (const service of hookTargets(draft, catalog.services, "service")) {
+        for (const service of hookedServices(draft, catalog)) {
           service[draft.kind].push(draft);
         }
         break;
@@ -62,7 +62,7 @@ function adviceTargets(
   catalog: Catalog,
 ): Service[] {
   const found = typeof target === "string"
-    ? matching(target, catalog.services)
+    ? matchingServices(target, catalog)
     : catalog.services.filter((service) => isOfType(service, target));
   if (found.length > 0 || optional) return found;
   const name = nameOf(target);
@@ -80,12 +80,25 @@ function isOfType({ def, parts }: Service, wanted: ServiceType): boolean {
   );
 }
 
+function hookedServices(draft: GlobHookDraft, catalog: Catalog): Service[] {
+  const found = matchingServices(draft.glob, catalog);
+  return hookTargets(draft, catalog.services, "service", found);
+}
+
+/** A plain id is looked up, so that a hook for each service takes linear time. */
+function matchingServices(glob: string, catalog: Catalog): Service[] {
+  return matching(
+    glob,
+    /[*?]/.test(glob) ? catalog.services : catalog.find(glob),
+  );
+}
+
 function hookTargets<T extends Named | Service>(
   { glob, origin }: GlobHookDraft,
   candidates: readonly T[],
   noun: string,
+  found: T[] = matching(glob, candidates),
 ): T[] {
-  const found = matching(glob, candidates);
   if (found.length > 0) return found;
   const ids = candidates.map((candidate) => namesOf(candidate).id);
   throw new IocError(

@@ -8,6 +8,8 @@ export class Step {
   /** What `contributions()` gave during this step. */
   contributions: ReadonlyMap<unknown, unknown> | undefined = undefined;
   finished = false;
+  /** What was thrown to unwind this step. It stands even if users' code caught it. */
+  interruption: object | undefined = undefined;
   /** How many services are being built on the call stack, this one included. */
   depth: number;
 

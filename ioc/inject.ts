@@ -216,10 +216,11 @@ function requireScope(action: string, key: ServiceKey): LiveScope {
 
 function noScope(action: string, key: ServiceKey): never {
   assertServiceKey(key, action);
+  const module = currentStep()?.name;
+  const wayOut = module === undefined
+    ? 'Make objects with "scope.build(Type)" rather than "new", or run this code in "scope.run()"'
+    : `"${module}" is read before any service exists, so inject in a builder, a contribution or a hook`;
   throw new IocError(
-    `Cannot ${action} "${
-      nameOf(key)
-    }": no scope is active. Make objects with ` +
-      '"scope.build(Type)" rather than "new", or run this code in "scope.run()"',
+    `Cannot ${action} "${nameOf(key)}": no scope is active. ${wayOut}`,
   );
 }

@@ -4,6 +4,7 @@ import { type Draft, draftsOf, type ServiceParts } from "./blueprint.ts";
 import { Catalog } from "./catalog.ts";
 import { defineServices } from "./define_services.ts";
 import { DependencyProviders } from "./dependency_providers.ts";
+import { RegistryShutdownError } from "./errors.ts";
 import { gatherFunctions } from "./gather.ts";
 import type { ScopeHook } from "./hooks.ts";
 import { LiveScope } from "./live_scope.ts";
@@ -12,8 +13,10 @@ import { UnfinishedServiceError } from "./lookup_errors.ts";
 import { Registry } from "./registry.ts";
 import { RegistryMeta } from "./registry_meta.ts";
 import { Runtime, type StandIn } from "./runtime.ts";
+import type { Service } from "./service.ts";
 import { type Class, foldCase } from "./service_type.ts";
 import { withStartupLog } from "./startup_log.ts";
+import { runTeardown, waitingScopes } from "./teardown.ts";
 
 /**
  * A builder option for tools that only look: no async builder and no hook of
@@ -58,6 +61,7 @@ export class LiveRegistry extends Registry {
       await this.#start();
     } catch (error) {
       await settleAsyncBuilds(this.rootScope);
+      await this.#stopped?.catch(() => {});
       await (this.#stopped = this.#destroyScopes([error]));
     }
   }
@@ -72,6 +76,13 @@ export class LiveRegistry extends Registry {
     for (const service of kind.services) {
       if (!service.async) continue;
       await buildAsync(root, kind.slots.get(foldCase(service.def.id))!);
+      this.#assertNotStopped();
+    }
+    for (const service of runtime.catalog.services.filter(lacksArguments)) {
+      root.logger().warn(
+        `The constructor of "${service.def.id}" has parameters, but gets no arguments. ` +
+          'Give each a default, such as "inject(Type)", or use "withCtorArgs"',
+      );
     }
     for (const each of runtime.catalog.kinds) root.hooksOf(each);
     const [startup, shutdown] = (["startup", "shutdown"] as const).map((when) =>
@@ -84,8 +95,16 @@ export class LiveRegistry extends Registry {
     );
     for (const hook of [...root.hooksOf(kind).create, ...startup!]) {
       await root.run(() => hook(root));
+      this.#assertNotStopped();
     }
     this.#shutdownHooks = shutdown!;
+  }
+
+  #assertNotStopped(): void {
+    if (!this.#stopped) return;
+    throw new RegistryShutdownError(
+      "Cannot finish the start: the registry was shut down during it",
+    );
   }
 
   async #whenReady<T>(type: Class<T>): Promise<T> {
@@ -101,12 +120,27 @@ export class LiveRegistry extends Registry {
   }
 
   shutdown(): Promise<void> {
-    if (this.#stopped) return this.#stopped.catch(() => {});
-    return this.#stopped = Promise.resolve().then(async () => {
-      const errors: unknown[] = [];
-      await this.rootScope.runHooks(this.#shutdownHooks, errors);
-      await this.#destroyScopes(errors);
-    });
+    const root = this.rootScope;
+    const waiting = waitingScopes();
+    const mayWait = !waiting.some(({ runtime }) => runtime === root.runtime);
+    if (this.#stopped) {
+      return mayWait ? this.#stopped.catch(() => {}) : Promise.resolve();
+    }
+    this.#stopped = runTeardown(
+      mayWait ? [...waiting, root] : [root],
+      () => Promise.resolve().then(() => this.#stop()),
+    );
+    if (mayWait) return this.#stopped;
+    // The shutdown waits for its caller, so nobody is left to throw to.
+    const logger = root.logger();
+    this.#stopped.catch((error) => logger.error("The shutdown failed", error));
+    return Promise.resolve();
+  }
+
+  async #stop(): Promise<void> {
+    const errors: unknown[] = [];
+    await this.rootScope.runHooks(this.#shutdownHooks, errors);
+    await this.#destroyScopes(errors);
   }
 
   async #destroyScopes(errors: unknown[]): Promise<void> {
@@ -124,6 +158,11 @@ export class LiveRegistry extends Registry {
     }
     await this.rootScope.end(errors);
   }
+}
+
+/** Types are gone at run time, so an optional parameter counts too. */
+function lacksArguments({ parts }: Service): boolean {
+  return !parts.builder && !parts.ctorArgs && parts.implType!.length > 0;
 }
 
 function depthOf(scope: LiveScope): number {

@@ -24,6 +24,7 @@ import {
   type ServiceKey,
   type ServiceType,
 } from "./service_type.ts";
+import { runTeardown, waitingScopes } from "./teardown.ts";
 
 const NOT_FOUND = Symbol("not found");
 
@@ -84,7 +85,7 @@ export class LiveScope extends ScopeStore implements OpenScope {
     if (this.ended) throw this.#endedError(`Cannot build "${nameOf(type)}"`);
     if (!this.runtime.checkedTypes.has(type)) this.#check(type);
     const step = new Step(type, this, currentStep());
-    const instance = perform(step, () => construct(type, args));
+    const instance = perform(step, () => construct(type, args, this));
     this.adopt(instance);
     return instance as T;
   }
@@ -96,7 +97,7 @@ export class LiveScope extends ScopeStore implements OpenScope {
     this.runtime.checkedTypes.add(type);
     const [service] = this.runtime.catalog.find(type);
     if (!service || currentStep()?.service?.parts.builder) return;
-    this.#logger().warn(
+    this.logger().warn(
       `Building a new "${type.name}", which is also the service "${service.def.id}". Did you mean to inject it?`,
     );
   }
@@ -178,25 +179,34 @@ export class LiveScope extends ScopeStore implements OpenScope {
   /** Destroys the scope, then throws the first of `errors` and any that it adds. */
   end(errors: unknown[]): Awaitable<void> {
     if (this.#ending) {
-      const pending = this.#ending === true ? undefined : this.#ending;
+      const pending = this.#ending === true || waitingScopes().includes(this)
+        ? undefined
+        : this.#ending;
       return andThen(pending, () => {
         if (errors.length > 0) throw errors[0];
       });
     }
     this.#ending = true;
-    const hooks = this.kind.hooks?.destroy ?? [];
-    const ended = andThen(this.runHooks(hooks, errors), () =>
-      andThen(
-        runInScope(this, () => runEach(this.disposers(), errors), undefined),
-        () => this.#report(errors),
-      ));
+    const ended = runTeardown(
+      [...waitingScopes(), this],
+      () => this.#tearDown(errors),
+    );
     if (ended) this.#ending = ended.catch(() => {});
     return ended;
   }
 
+  #tearDown(errors: unknown[]): Awaitable<void> {
+    const hooks = this.kind.hooks?.destroy ?? [];
+    return andThen(this.runHooks(hooks, errors), () =>
+      andThen(
+        runInScope(this, () => runEach(this.disposers(), errors), undefined),
+        () => this.#report(errors),
+      ));
+  }
+
   #report(errors: readonly unknown[]): void {
     for (const error of errors.slice(1)) {
-      this.#logger().error(`Another failure in the scope "${this.id}"`, error);
+      this.logger().error(`Another failure in the scope "${this.id}"`, error);
     }
     this.#close();
     if (errors.length > 0) throw errors[0];
@@ -207,6 +217,10 @@ export class LiveScope extends ScopeStore implements OpenScope {
     this.release();
     if (this.parent) this.runtime.closed(this);
     else this.runtime.shutDown = true;
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
   }
 
   /** Whether this scope, or one that it is inside, has been destroyed. */
@@ -225,7 +239,12 @@ export class LiveScope extends ScopeStore implements OpenScope {
       : this.parent!.#endedError(failure);
   }
 
-  #logger(): Logger {
+  /** Keeps the registry's workings, and the services' secrets, out of logs. */
+  [Symbol.for("Deno.customInspect")](): string {
+    return `Scope { id: ${JSON.stringify(this.id)} }`;
+  }
+
+  logger(): Logger {
     try {
       return this.root.serviceByType(Logger);
     } catch {

@@ -9,8 +9,9 @@ export function runModuleCode(origin: string, work: () => unknown): void {
   setCurrentStep(step);
   try {
     assertSynchronous(work(), `run "${origin}"`);
+    if (step.interruption) throw step.interruption;
   } catch (error) {
-    throw blame(step, error);
+    throw step.interruption ?? blame(step, error);
   } finally {
     setCurrentStep(outer);
   }

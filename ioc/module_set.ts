@@ -1,6 +1,6 @@
 import type { Draft } from "./blueprint.ts";
 import type { Configuration } from "./configuration.ts";
-import { IocError } from "./errors.ts";
+import { assertModule, assertSpelling } from "./module_checks.ts";
 import { runModuleCode } from "./module_code.ts";
 import { moduleMethods, subModules } from "./module_decorators.ts";
 import type { Class } from "./service_type.ts";
@@ -84,11 +84,12 @@ export class ModuleSet {
       : given!;
     const type = instance.constructor as Class;
     for (const sub of subModules.all(type)) this.add(sub);
+    const methods = moduleMethods.all(type)
+      .sort((a, b) => a.name.localeCompare(b.name, "en"));
+    assertSpelling(instance, name, methods.map((method) => method.name));
     const defined = methodOf(instance, "defineServices")?.(builder);
 
     const seen = new Map<unknown, Set<unknown>>();
-    const methods = moduleMethods.all(type)
-      .sort((a, b) => a.name.localeCompare(b.name, "en"));
     for (const { kind, target, optional, identity, ...method } of methods) {
       // An override that repeats its base's decorator still runs once.
       const targets = seen.get(identity) ?? new Set();
@@ -126,14 +127,8 @@ function member(
 }
 
 function identityOf(module: object): object {
+  assertModule(module);
   if (typeof module === "function") return module;
-  if (typeof module !== "object") {
-    throw new IocError(
-      `Cannot use ${
-        Deno.inspect(module)
-      } as a module: expected a class, an instance or a Pod`,
-    );
-  }
   const type = module.constructor;
   return type && type !== Object ? type : module;
 }

@@ -28,12 +28,24 @@ export function PostInjection(): (
     notes.add(context, noteMethod("PostInjection", method, context));
 }
 
-/** Constructs an object in the active scope, and runs its post-injection methods. */
-export function construct(type: Class, args: readonly unknown[]): object {
+/**
+ * Constructs an object in the active scope, and runs its post-injection
+ * methods. If one fails, `owner` still gets the object to dispose of.
+ */
+export function construct(
+  type: Class,
+  args: readonly unknown[],
+  owner: { adopt(instance: unknown): unknown },
+): object {
   const instance = new (type as new (...args: unknown[]) => object)(...args);
-  for (const method of methodsByClass.get(type) ?? findMethods(type)) {
-    const result = method.bind(instance)();
-    assertSynchronous(result, `run "${type.name}.${method.name}"`);
+  try {
+    for (const method of methodsByClass.get(type) ?? findMethods(type)) {
+      const result = method.bind(instance)();
+      assertSynchronous(result, `run "${type.name}.${method.name}"`);
+    }
+  } catch (thrown) {
+    owner.adopt(instance);
+    throw thrown;
   }
   return instance;
 }

@@ -8,6 +8,7 @@ export abstract class Registry implements AsyncDisposable {
   /**
    * Runs the shutdown hooks, then destroys every open scope, innermost first.
    * All of it runs, and the first error is thrown. A second call only waits.
+   * A call from a destroy hook, a shutdown hook or a disposer does not wait.
    */
   abstract shutdown(): Promise<void>;
 

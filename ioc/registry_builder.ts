@@ -161,15 +161,18 @@ export class RegistryBuilder {
     return this.#hook("scopeDestroy", glob, hooks);
   }
 
-  /** Adds hooks that run in `build()`, after the async builders. */
+  /**
+   * Adds hooks that run in `build()`, after the async builders. Here and for
+   * every other kind of hook, a function with no parameter is itself the hook.
+   */
   onRegistryStartup(hooks: Contribution<ScopeHook>): this {
-    this.#record({ kind: "startup", contribute: hooks });
+    this.#record({ kind: "startup", contribute: asContribution(hooks) });
     return this;
   }
 
   /** Adds hooks that run at shutdown, while services can still be used. */
   onRegistryShutdown(hooks: Contribution<ScopeHook>): this {
-    this.#record({ kind: "shutdown", contribute: hooks });
+    this.#record({ kind: "shutdown", contribute: asContribution(hooks) });
     return this;
   }
 
@@ -228,7 +231,7 @@ export class RegistryBuilder {
     glob: string,
     contribute: Contributor["contribute"],
   ): this {
-    this.#record({ kind, glob, contribute });
+    this.#record({ kind, glob, contribute: asContribution(contribute) });
     return this;
   }
 
@@ -245,4 +248,13 @@ export class RegistryBuilder {
     if (this.#state !== "built") return;
     throw new IocError("Cannot change a builder: its registry has been built");
   }
+}
+
+/** A function that takes no configuration can only be the hook itself. */
+function asContribution(
+  given: Contributor["contribute"],
+): Contributor["contribute"] {
+  return given.length > 0
+    ? given
+    : (config: Configuration) => config.add(given);
 }

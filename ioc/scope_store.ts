@@ -1,7 +1,7 @@
 import { runInScope } from "./active_scope.ts";
 import { currentStep, setCurrentStep, Step } from "./build_trail.ts";
 import type { ScopeKind, Slot } from "./catalog.ts";
-import { DEEPEST, resumeDeepBuild, TooDeep } from "./deep_chains.ts";
+import { DEEPEST, interrupt, resumeDeepBuild } from "./deep_chains.ts";
 import { blame } from "./errors.ts";
 import { serviceCycle, UnfinishedServiceError } from "./lookup_errors.ts";
 import type { Runtime } from "./runtime.ts";
@@ -40,14 +40,12 @@ export abstract class ScopeStore extends Scope implements Owner {
     if (slot.service.async) throw new UnfinishedServiceError(slot);
     const step = new Step(slot.service, this, currentStep());
     if (this.#instances[slot.index] === BUILDING) throw serviceCycle(step);
-    if (step.depth > DEEPEST) {
-      throw new TooDeep(step, () => this.instance(slot));
-    }
+    if (step.depth > DEEPEST) interrupt(step, () => this.instance(slot));
     try {
       return this.#build(slot, step);
     } catch (thrown) {
-      if (step.depth > 1 || !(thrown instanceof TooDeep)) throw thrown;
-      return resumeDeepBuild(thrown, () => this.#build(slot, step));
+      if (step.depth > 1 || !step.interruption) throw thrown;
+      return resumeDeepBuild(step, () => this.#build(slot, step));
     }
   }
 
@@ -103,9 +101,11 @@ export function perform<T>(step: Step, work: (step: Step) => T): T {
   const outer = currentStep();
   setCurrentStep(step);
   try {
-    return runInScope(step.scope!, work, step);
+    const result = runInScope(step.scope!, work, step);
+    if (step.interruption) throw step.interruption;
+    return result;
   } catch (thrown) {
-    throw blame(step, thrown);
+    throw step.interruption ?? blame(step, thrown);
   } finally {
     setCurrentStep(outer);
   }

@@ -20,7 +20,8 @@ const NO_ARGS: readonly unknown[] = [];
 export function createService(step: Step): unknown {
   const { def, parts } = step.service!;
   if (!parts.builder) {
-    const instance = construct(parts.implType!, parts.ctorArgs ?? NO_ARGS);
+    const args = parts.ctorArgs ?? NO_ARGS;
+    const instance = construct(parts.implType!, args, step.scope as Owner);
     return completeService(step, instance);
   }
   const instance = parts.builder(step.scope!);
@@ -37,6 +38,7 @@ export function completeService(step: Step, built: unknown): unknown {
   const service = step.service!;
   const scope = step.scope as Owner;
   let disposable = scope.adopt(built) ? built : undefined;
+  if (step.interruption) throw step.interruption;
   if (service.contributors.length > 0) assertContributionsTaken(step, service);
 
   const { def } = service;

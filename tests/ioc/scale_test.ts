@@ -63,3 +63,32 @@ Deno.test("10,000 contributions, and as many overrides, can form one chain", asy
     0,
   ]);
 });
+
+Deno.test("builders that catch errors do not cut a long chain short", async () => {
+  const rethrow = () => {
+    throw new Error("wrapped");
+  };
+  for (const recover of [() => NaN, rethrow]) {
+    const { rootScope } = await chain((n) => () => {
+      try {
+        return n === SIZE - 1 ? 1 : inject(`s${n + 1}`) + 1;
+      } catch {
+        return recover();
+      }
+    });
+    assertEquals(rootScope.serviceById("s0"), SIZE);
+  }
+});
+
+Deno.test("a failure at the far end of a long chain reaches the builder that catches it", async () => {
+  const { rootScope } = await chain((n) => () => {
+    if (n === SIZE - 1) throw new Error("far");
+    try {
+      return inject(`s${n + 1}`);
+    } catch (error) {
+      if (n === 300) return error.cause.message;
+      throw error;
+    }
+  });
+  assertEquals(rootScope.serviceById("s0"), "far");
+});
