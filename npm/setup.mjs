@@ -4,13 +4,12 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
+import { readJson, root } from "./package_copy.mjs";
 
 const windows = process.platform === "win32";
-const tools = fileURLToPath(new URL(".", import.meta.url));
+const tools = join(root, "npm");
 const denoFolder = join(tools, "node_modules", "deno");
 
-export const root = join(tools, "..");
 export const deno = join(denoFolder, windows ? "deno.exe" : "deno");
 export const env = {
   ...process.env,
@@ -29,13 +28,20 @@ export function runOrExit(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (!existsSync(deno)) {
+function hasPinnedDeno() {
+  const { devDependencies } = readJson(join(tools, "package.json"));
+  return existsSync(deno) &&
+    readJson(join(denoFolder, "package.json")).version === devDependencies.deno;
+}
+
+if (!hasPinnedDeno()) {
   const flags = [
     "--include=dev",
     "--ignore-scripts",
     "--no-package-lock",
     "--no-audit",
     "--no-fund",
+    "--no-global",
   ];
   runOrExit("npm", ["install", "--prefix", ".", "--no-dry-run", ...flags], {
     cwd: tools,

@@ -7,6 +7,7 @@ import {
   quickStartFiles,
   tryQuickStart,
 } from "../quickstart/quick_starts.ts";
+import { startServer } from "../quickstart/server_process.ts";
 import { ROOT, runDeno } from "../support/deno.ts";
 import { tempFolder } from "../support/folder.ts";
 
@@ -75,6 +76,7 @@ async function tryTypes(project) {
 }
 
 async function tryCheck(project) {
+  project.write("deno.json", "{}");
   const check = () =>
     runDeno(
       ["run", "-A", "npm:@bedstead/bedstead/cli", "check", "pillow/main.ts"],
@@ -90,13 +92,57 @@ async function tryCheck(project) {
   assertStringIncludes(stdout + stderr, "pageUrll");
 }
 
-Deno.test("Bedstead works when installed from the tarball of npm pack", async (t) => {
-  using clone = tempFolder();
+async function followTutorial(source) {
+  using project = tempFolder(tutorialFiles());
+  await run(project.path, "npm", "init", "--yes");
+  await run(project.path, "npm", "pkg", "set", "type=module");
+  await npmInstall(project.path, source);
+  const task = (name) => run(project.path, Deno.execPath(), "task", name);
+  await task("check");
+  assertMatch(await task("test"), /ok \| [1-9]\d* passed/);
+}
+
+/** The last version of each block that names its file in a comment, and deno.json. */
+function tutorialFiles() {
+  const text = Deno.readTextFileSync(`${ROOT}docs/tutorial.md`);
+  const files = {};
+  for (const [, language, code] of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+    const path = language === "json"
+      ? "deno.json"
+      : /^(?:\/\/|<%#|\/\*|#) ([\w/-]+\.\w+)/.exec(code)?.[1];
+    if (path) files[path] = code;
+  }
+  return files;
+}
+
+async function freshClone() {
+  const clone = tempFolder();
   await run(clone.path, "git", "clone", "--quiet", ROOT, ".");
+  return clone;
+}
+
+Deno.test("in a fresh clone, npm start serves the helpdesk until SIGTERM", async () => {
+  using clone = await freshClone();
+  await using server = await startServer("npm", {
+    args: ["start"],
+    cwd: clone.path,
+  });
+  const response = await fetch(server.origin);
+  assertStringIncludes(await response.text(), "<h1");
+  assertEquals(response.status, 200);
+});
+
+Deno.test("Bedstead works when installed from the tarball of npm pack", async (t) => {
+  using clone = await freshClone();
   const [{ filename }] = JSON.parse(
     await run(clone.path, "npm", "pack", "--json"),
   );
-  await tryInstalled(t, join(clone.path, filename));
+  const tarball = join(clone.path, filename);
+  await tryInstalled(t, tarball);
+  await t.step(
+    "the tutorial passes its check and its test",
+    () => followTutorial(tarball),
+  );
 });
 
 Deno.test("Bedstead works when installed from a git URL", (t) =>

@@ -29,13 +29,17 @@ export async function startServer(
 
   return {
     origin: `http://127.0.0.1:${await port.promise}`,
-    get output() {
-      return output;
-    },
     /** Sends SIGTERM, and waits for every process that holds the output. */
     async [Symbol.asyncDispose]() {
       await child[Symbol.asyncDispose]();
-      await ended;
+      const late = Promise.withResolvers<never>();
+      const timer = setTimeout(
+        () => late.reject(new Error(`The app outlived SIGTERM:\n${output}`)),
+        60_000,
+      );
+      await Promise.race([ended, late.promise]).finally(() =>
+        clearTimeout(timer)
+      );
     },
   };
 }
