@@ -5,16 +5,21 @@ import {
   type Positions,
   requireText,
 } from "./escaping/positions.ts";
+import { printItems, printPlain } from "./escaping/print_value.ts";
 import {
-  type Printer,
-  printItems,
-  printPlain,
-} from "./escaping/print_value.ts";
-import { printerFor } from "./escaping/printers.ts";
+  type PlacedPrinter,
+  type Placement,
+  printerFor,
+} from "./escaping/printers.ts";
 import { Refusal } from "./escaping/refusal.ts";
 import { EfanCompileError } from "./errors.ts";
 import { type Eventual, type Html, trustedHtml } from "./html.ts";
 import { Source } from "./source.ts";
+
+interface Printer {
+  print: PlacedPrinter;
+  inUrl: Placement["inUrl"];
+}
 
 interface Plan {
   printers: Printer[];
@@ -92,7 +97,7 @@ function place(
     for (const next of texts.slice(1)) {
       const { placement, after } = placeAll(at, { next: next || undefined });
       at = advanceAll(after, next);
-      printers.push(printerFor(placement));
+      printers.push({ print: printerFor(placement), inUrl: placement.inUrl });
     }
     if (ending === "") requireText(at);
     else if (at.some(({ mode }) => mode !== "text" && mode !== "raw")) {
@@ -115,8 +120,11 @@ function fill(
 ): Eventual {
   let ready = strings[0];
   let pending: Eventual[] | undefined;
+  let url: unknown;
   for (let index = 0; index < printers.length; index++) {
-    const text = printers[index](values[index]);
+    const { print, inUrl } = printers[index];
+    const text = print(values[index], url);
+    if (inUrl !== undefined) url = inUrl === "leads" ? text : [url, text];
     if (typeof text === "string") ready += text + strings[index + 1];
     else {
       // A later value may throw, and then nobody waits for this one.

@@ -12,16 +12,22 @@ export interface JsState {
   word: string;
   /** The last character or keyword of code, which decides what `/` means. */
   last: string;
+  /** Whether a line has ended since then, and perhaps a statement with it. */
+  newLine: boolean;
+  /** Whether a division on this line could be a regular expression instead. */
+  mayBeRegex: boolean;
   /** Whether something was read that only a parser could be sure of. */
   unsure: boolean;
 }
 
-const WORD = /[\p{ID_Continue}$#\uD800-\uDFFF]/u;
+const WORD = /[\p{ID_Continue}$#\u200C\u200D\uD800-\uDFFF\uFFFD]/u;
 const LINE_END = /[\n\r\u2028\u2029]/;
 const HEADS = new Set(["if", "while", "for", "with"]);
+/** What may be followed by a division as well as by a regular expression. */
+const AMBIGUOUS = new Set(["}", "await", "of", "yield", "unknown"]);
 const KEYWORDS = new Set([
   ...HEADS,
-  ..."await case delete do else in instanceof new of return throw typeof void yield"
+  ..."await break case continue debugger default delete do else extends in instanceof new of return throw typeof void yield"
     .split(" "),
 ]);
 const KEYWORD_STARTS = new Set(
@@ -30,6 +36,9 @@ const KEYWORD_STARTS = new Set(
   ),
 );
 const OPERAND = "operand";
+const NUMBER = "number";
+/** A dot after a number: its decimal point, or the start of a member. */
+const POINT = "point";
 const MAX_NESTING = 2048;
 
 /** The state before any code. */
@@ -40,6 +49,8 @@ export function startJs(): JsState {
     nest: "",
     word: "",
     last: "",
+    newLine: true,
+    mayBeRegex: false,
     unsure: false,
   };
 }
@@ -47,21 +58,32 @@ export function startJs(): JsState {
 /** Whether a `%` here would be in a string, a regular expression or a block comment. */
 export function isInLiteral(js: JsState): boolean {
   if (js.mode !== "code") return js.mode !== "line";
-  return js.pending === "/" && js.last !== OPERAND;
+  return js.pending === "/" && !divides(js);
 }
 
 /** Whether the code so far ends in something that a `(` or a `[` would continue. */
 export function endsInOperand(js: JsState): boolean {
-  return js.last === OPERAND || js.last === "}";
+  return divides(js) || js.last === "}";
+}
+
+/** Moves the state past a character that could be anything. */
+export function feedUnknown(js: JsState): void {
+  if (js.mode === "code") js.last = "unknown";
 }
 
 /** Moves the state past one character. */
 export function feedJs(js: JsState, char: string): void {
   const pending = js.pending;
   js.pending = "";
+  // A regular expression ends on its own line, so only a second "/" makes one.
+  if (js.mayBeRegex && char === "/") js.unsure = true;
+  if (LINE_END.test(char) && pending !== "/") {
+    js.mayBeRegex = false;
+    if (js.mode === "line" || js.mode === "block") js.newLine = true;
+  }
   switch (js.mode) {
     case "code":
-      if (pending !== "/") return feedCode(js, char);
+      if (pending !== "/") return feedCode(js, char, pending);
       if (char === "/") js.mode = "line";
       else if (char === "*") js.mode = "block";
       else {
@@ -81,11 +103,17 @@ export function feedJs(js: JsState, char: string): void {
   }
 }
 
+function divides({ last }: JsState): boolean {
+  return last === OPERAND || last === POINT;
+}
+
 function readSlash(js: JsState): void {
-  // After "}" it divides an object or starts a statement; the second is usual.
-  if (js.last === "}") js.unsure = true;
-  if (js.last === OPERAND) js.last = "/";
-  else js.mode = "regex";
+  if (AMBIGUOUS.has(js.last)) js.unsure = true;
+  if (divides(js)) {
+    js.mayBeRegex ||= js.newLine;
+    js.last = "/";
+  } else js.mode = "regex";
+  js.newLine = false;
 }
 
 function feedLiteral(js: JsState, char: string, pending: string): void {
@@ -96,6 +124,7 @@ function feedLiteral(js: JsState, char: string, pending: string): void {
   else if (char === (js.mode === "regex" ? "/" : js.mode)) {
     js.mode = "code";
     js.last = OPERAND;
+    js.newLine = false;
   } else if (js.mode === "`") {
     if (char === "$") js.pending = char;
     else if (pending === "$" && char === "{") {
@@ -110,20 +139,56 @@ function feedLiteral(js: JsState, char: string, pending: string): void {
   else if (js.mode === "class" && char === "]") js.mode = "regex";
 }
 
-function feedCode(js: JsState, char: string): void {
+function feedCode(js: JsState, char: string, pending: string): void {
+  if (pending === "+" || pending === "-") {
+    if (char === pending) return readIncrement(js, char);
+    js.last = pending;
+    js.newLine = false;
+  }
+  if (startsOddity(js, char, pending)) js.unsure = true;
   if (WORD.test(char)) {
-    const word = js.word + char;
-    js.word = js.last !== "." && KEYWORD_STARTS.has(word) ? word : OPERAND;
+    js.word = extendWord(js, char);
+    js.newLine = false;
     return;
   }
-  if (js.word !== "") {
-    const continuesHead = js.last === "for" && js.word === "await";
-    if (!continuesHead) js.last = KEYWORDS.has(js.word) ? js.word : OPERAND;
-    js.word = "";
-  }
-  if (char === "/") js.pending = char;
+  const followsNumber = js.word === NUMBER;
+  if (js.word !== "") endWord(js);
+  if (char === "/" || char === "+" || char === "-") js.pending = char;
   else if (char === "'" || char === '"' || char === "`") js.mode = char;
-  else if (char.trim() !== "") js.last = readPunctuation(js, char);
+  else if (LINE_END.test(char)) js.newLine = true;
+  else if (char.trim() !== "") {
+    js.last = followsNumber && char === "." ? POINT : readPunctuation(js, char);
+    js.newLine = false;
+  }
+}
+
+// "++" and "--" leave an operand an operand, and an operator an operator.
+function readIncrement(js: JsState, char: string): void {
+  // In a browser, "<!--" starts a comment.
+  if (char === "-" && js.last === "<!") js.unsure = true;
+  js.pending = char + char;
+  js.last ||= ";";
+}
+
+/** An escape in a name, or a comment that starts with "#!" or "-->". */
+function startsOddity(js: JsState, char: string, pending: string): boolean {
+  return char === "\\" || (char === "!" && js.word === "#") ||
+    (pending === "--" && js.newLine && (char === ">" || char === "&"));
+}
+
+function extendWord({ word, last }: JsState, char: string): string {
+  if (word === NUMBER || (word === "" && /\d/.test(char))) return NUMBER;
+  const longer = word + char;
+  const matters = longer === "#" || KEYWORD_STARTS.has(longer);
+  return matters && last !== "." ? longer : OPERAND;
+}
+
+function endWord(js: JsState): void {
+  const isKeyword = KEYWORDS.has(js.word);
+  if (isKeyword && js.last === POINT) js.unsure = true;
+  const continuesHead = js.last === "for" && js.word === "await";
+  if (!continuesHead) js.last = isKeyword ? js.word : OPERAND;
+  js.word = "";
 }
 
 function readPunctuation(js: JsState, char: string): string {
@@ -142,17 +207,14 @@ function readPunctuation(js: JsState, char: string): string {
     case "]":
       return OPERAND;
     case "!":
-      return js.last === "<" ? "<!" : ";";
-    case "+":
-    case "-":
-      // In a browser, "<!--" starts a comment.
-      if (js.last === "<!" && char === "-") js.unsure = true;
-      return js.last === char ? OPERAND : char;
+      // In XML, the ";" may be the end of "&lt;".
+      return js.last === "<" || js.last === ";" ? "<!" : char;
+    case ">":
+      return js.last === "=" ? "=>" : char;
     case ".":
-    case "<":
-      return char;
+      return js.last === "." ? ".." : js.last === ".." ? "..." : char;
     default:
-      return ";";
+      return char;
   }
 }
 

@@ -14,6 +14,12 @@ export interface Emitted {
 }
 
 const OUTPUT = "$$held === undefined ? $$out : $$join($$held, $$out)";
+// "$$url" holds what the values of one URL have printed so far.
+const CALL_ENDINGS = {
+  alone: "));",
+  leads: ")); $$url = $$text;",
+  follows: "), $$url); $$url = [$$url, $$text];",
+};
 const WHILE_LIVE = "if (!$$live) $$late();";
 
 /**
@@ -60,7 +66,7 @@ class Emitter {
   /** Writes a block so that it prints into variables of its own. */
   #collect(owner: AnyNode, block: AnyNode): void {
     const line = this.#parsed.script.lineAt(owner.start);
-    this.#write(`let $$out = "", $$held, $$text, $$line = ${line};\n`);
+    this.#write(`let $$out = "", $$held, $$text, $$url, $$line = ${line};\n`);
     this.#write("try { $$end: {\n");
     this.#inside(block);
     this.#write("\n} } catch ($$error) { throw $$fail($$error, $$line); }\n");
@@ -128,7 +134,8 @@ class Emitter {
 
   #piece(statement: AnyNode, { text, value }: Piece): void {
     if (value === undefined) {
-      return this.#write(`$$out += ${JSON.stringify(text)};\n`);
+      const padding = this.#parsed.padded.has(statement.start) ? "\n" : "";
+      return this.#write(`$$out += ${JSON.stringify(text + padding)};\n`);
     }
     const placement = this.#parsed.placements.get(statement);
     this.#print(value, () => this.#node(value), placement);
@@ -140,7 +147,8 @@ class Emitter {
     this.#markLine(at);
     this.#write(`$$text = ${this.#printer(placement)}((`);
     writeValue();
-    this.#code.write(`)); ${this.#append(at)} }`, at.start);
+    const ending = CALL_ENDINGS[placement?.inUrl ?? "alone"];
+    this.#code.write(`${ending} ${this.#append(at)} }`, at.start);
   }
 
   /** The code that adds `$$text`, which may be a promise, to the output. */

@@ -15,6 +15,14 @@ import type { Outline } from "./outline.ts";
 import type { Script } from "./script.ts";
 import type { FunctionNode } from "./syntax_tree.ts";
 
+/** How the pieces of an HTML or XML template are printed. */
+export interface Layout {
+  /** How each eval tag is escaped. */
+  readonly placements: ReadonlyMap<AnyNode, Placement>;
+  /** Where each text starts that ends in `<pre>` and needs a line feed to drop. */
+  readonly padded: ReadonlySet<number>;
+}
+
 /**
  * Follows the markup along every path through a template's code, and decides
  * how each eval tag is escaped. Tags that cannot be reached get no entry.
@@ -23,16 +31,17 @@ export function placeValues(
   script: Script,
   outline: Outline,
   xml: boolean,
-): Map<AnyNode, Placement> {
+): Layout {
   const flow = new Flow(script, outline);
   for (const owner of [script.program, ...outline.bodies]) {
     flow.follow(owner, [textPosition(xml)]);
   }
-  return flow.placements;
+  return { placements: flow.placements, padded: flow.padded };
 }
 
 class Flow {
   readonly placements = new Map<AnyNode, Placement>();
+  readonly padded = new Set<number>();
   readonly #script: Script;
   readonly #outline: Outline;
   /** Where each loop may start a round: on entry, or after `continue`. */
@@ -121,13 +130,28 @@ class Flow {
     const { pieces } = this.#script;
     const piece = pieces.get(node);
     if (piece === undefined) return this.#callBack(node, at);
-    if (piece.text !== undefined) return this.#text(node, piece.text, at);
+    if (piece.text !== undefined) {
+      const end = this.#text(node, piece.text, at);
+      if (next && pieces.get(next)?.value) return end;
+      // After code, a value cannot know whether it is the first in a <pre>.
+      return end.map((each) =>
+        each.fresh ? { ...each, fresh: false, opener: node.start } : each
+      );
+    }
+    this.#pad(at);
     const { placement, after } = placeAll(at, {
       next: next && pieces.get(next)?.text,
       literals: literalsOf(piece.value),
+      isObject: piece.value.type === "ObjectExpression",
     });
     this.placements.set(node, placement);
     return after;
+  }
+
+  #pad(at: Positions): void {
+    for (const { opener } of at) {
+      if (opener !== undefined) this.padded.add(opener);
+    }
   }
 
   #text(node: AnyNode, text: string, at: Positions): Positions {
@@ -150,6 +174,7 @@ class Flow {
     return this.#loop(node, at, (head) =>
       join(...callees.map((callee) => {
         if (callee.type !== "Identifier") return this.#call(callee, head);
+        this.#pad(head);
         if (head.every(({ mode }) => mode === "text")) return head;
         throw new Refusal(
           `The markup of "${callee.name}" can only go between tags. Print it with an eval tag`,

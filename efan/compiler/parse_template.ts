@@ -1,8 +1,6 @@
-import type { AnyNode } from "acorn";
 import { EfanCompileError, EfanParseError } from "../errors.ts";
-import type { Placement } from "../escaping/printers.ts";
 import { Source, type Translation } from "../source.ts";
-import { placeValues } from "./flow.ts";
+import { type Layout, placeValues } from "./flow.ts";
 import { type Import, readImports } from "./imports.ts";
 import { type Names, resolveNames } from "./names.ts";
 import { type Outline, outlineOf } from "./outline.ts";
@@ -14,7 +12,7 @@ import { trimLines } from "./trim_lines.ts";
 export type Language = "text" | "html" | "xml";
 
 /** All that can be known about a template before its free names are bound. */
-export interface ParsedTemplate {
+export interface ParsedTemplate extends Layout {
   readonly source: Source;
   readonly language: Language;
   readonly tokens: readonly Token[];
@@ -22,8 +20,6 @@ export interface ParsedTemplate {
   readonly script: Script;
   readonly names: Names;
   readonly outline: Outline;
-  /** How each eval tag of an HTML or XML template is escaped. */
-  readonly placements: ReadonlyMap<AnyNode, Placement>;
 }
 
 /** The most characters that a template may have. */
@@ -46,10 +42,10 @@ export function parseTemplate(
     const script = new Script(source, tokens);
     const names = resolveNames(script);
     const outline = outlineOf(script, names);
-    const placements = language === "text"
-      ? new Map()
+    const layout: Layout = language === "text"
+      ? { placements: new Map(), padded: new Set() }
       : placeValues(script, outline, language === "xml");
-    const parts = { tokens, imports, script, names, outline, placements };
+    const parts = { tokens, imports, script, names, outline, ...layout };
     return { source, language, ...parts };
   });
 }

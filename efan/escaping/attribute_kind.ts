@@ -15,6 +15,14 @@ export type AttributeKind =
   /** Changes how a browser reads other attributes. */
   | "directive";
 
+/** The attributes that are on whenever they are present, whatever their value. */
+export const BOOLEANS: ReadonlySet<string> = new Set(
+  `allowfullscreen async autofocus autoplay checked controls default defer
+  disabled formnovalidate hidden inert ismap itemscope loop multiple muted
+  nomodule novalidate open playsinline readonly required reversed selected`
+    .split(/\s+/),
+);
+
 const URLS = new Set(
   "action background cite classid codebase formaction href icon longdesc manifest poster profile src usemap xml:base"
     .split(" "),

@@ -1,4 +1,4 @@
-import { feedJs, startJs } from "../js_lexer.ts";
+import { feedJs, feedUnknown, startJs } from "../js_lexer.ts";
 import { attributeKind, localName } from "./attribute_kind.ts";
 import { decodeReference } from "./character_references.ts";
 import { feedCss, startCss } from "./css_lexer.ts";
@@ -7,6 +7,7 @@ import { Refusal } from "./refusal.ts";
 import { feedUrl } from "./url_lexer.ts";
 
 const REFERENCE_CHARACTER = /[a-z\d#]/i;
+const URL_KINDS = ["url", "codeUrl", "urlList", "animation"];
 const MAX_DIRECTIVE = 40;
 
 /** Enters the value of the attribute whose name has just been read. */
@@ -18,7 +19,7 @@ export function openValue(at: Position, quote: string): void {
   at.kind = refreshes ? "refresh" : attributeKind(at.element, at.attribute);
   if (at.kind === "script") at.js = startJs();
   else if (at.kind === "style") at.css = startCss();
-  else if (["url", "codeUrl", "urlList"].includes(at.kind)) at.url = "start";
+  else if (URL_KINDS.includes(at.kind)) at.url = "start";
 }
 
 /** Leaves an attribute value. */
@@ -33,6 +34,7 @@ export function closeValue(at: Position): void {
   at.attribute =
     at.quote =
     at.pending =
+    at.afterDelay =
     at.doubt =
       "";
   at.empty = false;
@@ -62,22 +64,36 @@ export function feedValue(at: Position, char: string): void {
 /** Ends the character reference being read, as `next` would. */
 export function flushReference(at: Position, next: string): void {
   const decoded = decodeReference(at.pending, next);
+  const mayBeLetter = decoded === `${at.pending};`;
   at.pending = "";
   for (const char of decoded) feedDecoded(at, char);
+  if (mayBeLetter && at.js !== undefined) feedUnknown(at.js);
 }
 
 function feedDecoded(at: Position, char: string): void {
   if (at.js !== undefined) feedJs(at.js, char);
   else if (at.css !== undefined) feedCss(at.css, char);
-  else if (at.kind === "urlList" && char <= " ") at.url = "start";
+  else if (endsItem(at, char)) at.url = "start";
   else if (at.url !== undefined) {
     const quoted = at.kind === "refresh" && /["']/.test(char);
     if (!quoted) at.url = feedUrl(at.url, char);
-  } else if (at.kind === "refresh") {
-    if (char === "=") at.url = "start";
-  } else if (isDirective(at) && at.directive.length < MAX_DIRECTIVE) {
+  } else if (at.kind === "refresh") feedDelay(at, char);
+  else if (isDirective(at) && at.directive.length < MAX_DIRECTIVE) {
     at.directive += char.toLowerCase();
   }
+}
+
+/** Whether a character ends one URL of a list. */
+function endsItem({ kind, url }: Position, char: string): boolean {
+  if (kind === "animation") return char === ";" && url !== "code";
+  if (kind !== "urlList") return false;
+  return char <= " " || (char === "," && /^(?:path|open|scheme )/.test(url!));
+}
+
+function feedDelay(at: Position, char: string): void {
+  if (char <= " " || (at.afterDelay === "" && /[\d.]/.test(char))) return;
+  at.afterDelay = (at.afterDelay + char.toLowerCase()).slice(0, 6);
+  if (/^[;,]?url=$/.test(at.afterDelay)) at.url = "start";
 }
 
 function isDirective({ element, attribute }: Position): boolean {

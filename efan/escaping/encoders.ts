@@ -1,69 +1,11 @@
 import { escapeHtml } from "./escape_html.ts";
 
-const INERT_URL = "about:invalid#unsafe-url";
-const INERT_CODE_URL = "about:invalid#another-origin-needs-a-URL-object";
 const INERT_WORD = "unsafe-value";
 
-const SAFE_SCHEMES = new Set(["http", "https", "mailto", "tel"]);
-const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i;
+const CSS_FONT_NAME = /(["'])[\p{L}\p{N} -]*\1/gu;
 const CSS_CHARACTERS = /^[\p{L}\p{N} #%.,+_()/-]*$/u;
 const CSS_FUNCTIONS =
   /^(?:|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|calc|min|max|minmax|clamp|repeat|var|(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|cubic-bezier|(?:linear|radial|conic)-gradient)$/i;
-
-// URL parsers skip leading controls and spaces, and tabs and line ends anywhere.
-function asParsed(url: string): string {
-  // deno-lint-ignore no-control-regex
-  return url.replace(/^[\x00- ]+|[\t\n\r]/g, "");
-}
-
-/** A URL that is relative or has a harmless scheme, or else an inert one. */
-export function safeUrl(url: string): string {
-  if (url[0] === "/" || !url.includes(":")) return url;
-  const scheme = SCHEME.exec(asParsed(url))?.[0].toLowerCase();
-  return scheme === undefined || SAFE_SCHEMES.has(scheme) ? url : INERT_URL;
-}
-
-/** A URL that stays on the page's own origin, or else an inert one. */
-export function sameOriginUrl(url: string): string {
-  const parsed = asParsed(url);
-  const leaves = SCHEME.test(parsed) || /^[/\\]{2}/.test(parsed);
-  return leaves ? INERT_CODE_URL : url;
-}
-
-/** Text that cannot finish a scheme which the text before it began. */
-export function schemeless(text: string): string {
-  return text.replace(/^[^/?#]+/, (head) => head.replaceAll(":", "%3A"));
-}
-
-/** Text that cannot turn the single slash before it into the start of a host. */
-export function hostless(text: string): string {
-  return text.replace(/^[/\\\t\n\r]/, encodeURIComponent);
-}
-
-/** Like {@linkcode hostless}, and it does not let what follows do so either. */
-export function firstSegment(text: string): string {
-  return text === "" ? INERT_WORD : hostless(text);
-}
-
-/** One name or value of a query. */
-export function queryPart(text: string): string {
-  return encodeURIComponent(text.toWellFormed());
-}
-
-/** Text that stays within one URL of a `srcset`. */
-export function listItem(text: string): string {
-  return text.replace(/[\t\n\f\r ]|^,|,$/g, encodeURIComponent);
-}
-
-/** A whole `srcset`, with each of its URLs made safe. */
-export function urlList(list: string): string {
-  return list.replace(/[^\t\n\f\r ,]+/g, safeUrl);
-}
-
-/** Text that cannot open or close the quotes around the URL of a refresh. */
-export function unquoted(text: string): string {
-  return text.replaceAll("'", "%27").replaceAll('"', "%22");
-}
 
 /** The delay of a refresh. */
 export function seconds(text: string): string {
@@ -83,7 +25,7 @@ function unicodeEscape(char: string): string {
 export function scriptString(text: string): string {
   return text.replace(
     // deno-lint-ignore no-control-regex
-    /[\x00-\x1F"'`\\<>&${\u2028\u2029]|\p{Surrogate}/gu,
+    /[\x00-\x1F"'`\\<>&${\u2028\u2029]|\]$|\p{Surrogate}/gu,
     unicodeEscape,
   );
 }
@@ -92,6 +34,11 @@ export function scriptString(text: string): string {
 export function scriptLiteral(value: unknown): string {
   return (JSON.stringify(value, jsonMember) ?? "null")
     .replace(/[<>&'\u2028\u2029]/g, unicodeEscape);
+}
+
+/** JSON as JavaScript, where a plain `__proto__` key would set the prototype. */
+export function ownProto(json: string): string {
+  return json.replace(/(?<=[{,])"__proto__"(?=:)/g, "[$&]");
 }
 
 function jsonMember(key: string, value: unknown): unknown {
@@ -105,7 +52,8 @@ function jsonMember(key: string, value: unknown): unknown {
 
 /** A keyword, number, colour or harmless function, or else an inert word. */
 export function cssValue(text: string): string {
-  const spaced = text.replaceAll(" * ", " ").replaceAll("!important", "");
+  const spaced = text.replace(CSS_FONT_NAME, " ").replaceAll(" * ", " ")
+    .replaceAll("!important", "");
   if (!CSS_CHARACTERS.test(spaced) || text.endsWith("/")) return INERT_WORD;
   let depth = 0;
   let word = "";
@@ -115,14 +63,16 @@ export function cssValue(text: string): string {
     if (char === ")" && --depth < 0) return INERT_WORD;
     word = " ,()/".includes(char) ? "" : word + char;
   }
-  return depth === 0 ? text : INERT_WORD;
+  if (depth !== 0) return INERT_WORD;
+  // A name before the value would make a function of the bracket.
+  return text[0] === "(" ? ` ${text}` : text;
 }
 
 /** Part of a CSS string or `url()`. */
 export function cssString(text: string): string {
   return text.replace(
     // deno-lint-ignore no-control-regex
-    /[\x00-\x20"'()\\<>&\x7F]/g,
+    /[\x00-\x20"'()*\\<>&\x7F]|\]$/g,
     (char) => `\\${char.charCodeAt(0).toString(16)} `,
   );
 }
@@ -137,12 +87,41 @@ export function unquotedValue(text: string): string {
   return escapeHtml(text).replace(/[\t\n\f =`]/g, numericReference);
 }
 
+/** Text that cannot complete a character reference which began before it. */
+export function endReference(text: string): string {
+  return text.replace(/^[a-z\d;]/i, numericReference);
+}
+
 function numericReference(char: string): string {
   return `&#${char.charCodeAt(0)};`;
 }
 
 /** Text without the characters that make an XML document malformed. */
 export function xmlText(text: string): string {
-  // deno-lint-ignore no-control-regex
-  return text.replace(/[\x00-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, "\uFFFD");
+  return text.toWellFormed()
+    // deno-lint-ignore no-control-regex
+    .replace(/[\x00-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, "\uFFFD");
+}
+
+/** Content that cannot begin `]]>`, which XML forbids there. */
+export function xmlContent(text: string): string {
+  return text.endsWith("]") ? `${text.slice(0, -1)}&#93;` : text;
+}
+
+/** An attribute value whose white space an XML parser keeps. */
+export function xmlValue(text: string): string {
+  return text.replace(/[\t\n]/g, numericReference);
+}
+
+/** Attributes as XML needs them: each once, and with a value in quotes. */
+export function xmlAttributes(text: string): string {
+  const seen = new Set<string>();
+  return text.replace(
+    /(?<!\s)(\s+)([^\s=]+)(?:\s*=\s*(?:("[^"]*"|'[^']*')|(\S+)))?/g,
+    (_, space, name, quoted, bare = name) => {
+      if (seen.has(name)) return "";
+      seen.add(name);
+      return `${space}${name}=${xmlValue(quoted ?? `"${bare}"`)}`;
+    },
+  );
 }

@@ -11,6 +11,7 @@ export function advance(from: Position, text: string): Position {
   const at = copyPosition(from);
   for (let index = 0; index < text.length; index++) {
     at.fresh = false;
+    at.opener = undefined;
     feed(at, text[index]);
   }
   return at;
@@ -19,7 +20,7 @@ export function advance(from: Position, text: string): Position {
 function feed(at: Position, char: string): void {
   switch (at.mode) {
     case "text":
-      at.pending = char === "&" ? char : "";
+      at.pending = referenceAfter(at.pending, char);
       if (char === "<") at.mode = "tagOpen";
       return;
     case "tagOpen":
@@ -47,6 +48,14 @@ function feed(at: Position, char: string): void {
     default:
       return feedTag(at, char);
   }
+}
+
+/** The kind of character reference that is open: `&`, `&#`, `&a` or none. */
+function referenceAfter(pending: string, char: string): string {
+  if (char === "&") return char;
+  if (pending === "") return "";
+  if (pending === "&" && char === "#") return "&#";
+  return !/[a-z\d]/i.test(char) ? "" : pending === "&#" ? pending : "&a";
 }
 
 function feedTagOpen(at: Position, char: string): void {

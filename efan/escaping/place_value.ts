@@ -1,40 +1,33 @@
-import { feedJs } from "../js_lexer.ts";
 import {
   closeValue,
   flushReference,
   isRefresh,
   openValue,
 } from "./attribute_lexer.ts";
-import { feedCss } from "./css_lexer.ts";
+import { placeInScript, placeInStyle } from "./place_in_code.ts";
+import { placeInCodeUrl, placeInUrl } from "./place_in_url.ts";
 import { copyPosition, type Position } from "./position.ts";
 import { objectionTo } from "./print_attributes.ts";
 import type { Placement, Step } from "./printers.ts";
 import { Refusal } from "./refusal.ts";
-
-/** What is known about a value before the template runs. */
-export interface Site {
-  /** The text that directly follows, if text does. */
-  next: string | undefined;
-  /** Every string that it can be, if the template spells them all out. */
-  literals?: string[] | undefined;
-}
-
-/** How to print a value, and each position that may follow it. */
-export interface Placed {
-  placement: Placement;
-  after: Position[];
-}
-
-const PLAIN_DECLARATIONS = /^[\w\s:;#%.,!-]*$/;
+import type { Placed, Site } from "./site.ts";
 
 /** Decides how a value is escaped at one position, or refuses. */
 export function placeValue(from: Position, site: Site): Placed {
   const at = copyPosition(from);
   const placed = placeByMode(at, site);
   const { steps } = placed.placement;
-  if (from.fresh) steps.push("keepLineFeed");
+  if (from.fresh) {
+    // If the value is empty, the line feed at risk is in what follows.
+    const isLast = /^[^\r\n]/.test(site.next ?? "");
+    steps.push(isLast ? "keepLineFeed" : "keepAnyLineFeed");
+  }
   if (from.xml) steps.push("xmlText");
-  for (const position of placed.after) position.fresh = false;
+  if (from.xml && from.mode === "text") steps.push("xmlContent");
+  for (const position of placed.after) {
+    position.fresh = false;
+    position.opener = undefined;
+  }
   return placed;
 }
 
@@ -67,7 +60,15 @@ function placeByMode(at: Position, site: Site): Placed {
   }
 }
 
+/** Whether a value could complete the name of a character reference. */
+function isInName({ pending }: Position): boolean {
+  return /^&[^#]/.test(pending);
+}
+
 function placeText(at: Position, printer: Placement["printer"]): Placed {
+  if (isInName(at)) {
+    return { placement: { printer, steps: ["endReference"] }, after: [at] };
+  }
   const steps: Step[] = at.pending === "&" ? ["endAmpersand"] : [];
   at.pending = "";
   return { placement: { printer, steps }, after: [at] };
@@ -89,55 +90,7 @@ function placeRaw(at: Position, site: Site): Placed {
     return placeText(at, at.element === "title" ? "title" : "escaped");
   }
   at.pending = "";
-  return at.js !== undefined ? placeInScript(at) : placeInStyle(at, site);
-}
-
-function placeInScript(at: Position): Placed {
-  const js = at.js!;
-  const unchanged = copyPosition(at);
-  const followsMinus = js.last === "-" && js.word === "";
-  const escapes = js.pending === "\\";
-  feedJs(js, "0");
-  if (js.unsure) {
-    throw new Refusal(
-      'Cannot tell whether this value is inside a string: the script before it has a "/" after a "}", or a string that is not closed. Put a ";" before a regular expression, or move the value up',
-    );
-  }
-  if (js.mode === "code") {
-    const steps: Step[] = followsMinus ? ["addSpace"] : [];
-    return { placement: { printer: "json", steps }, after: [at] };
-  }
-  if (js.mode.length > 1 || escapes) {
-    const where = escapes
-      ? "after a backslash"
-      : js.mode === "line" || js.mode === "block"
-      ? "in a comment"
-      : "in a regular expression";
-    throw new Refusal(
-      `A value cannot go ${where} in a script. Assign it to a variable, and use that`,
-    );
-  }
-  return {
-    placement: { printer: "plain", steps: ["scriptString"] },
-    after: [at, unchanged],
-  };
-}
-
-function placeInStyle(at: Position, { literals }: Site): Placed {
-  const css = at.css!;
-  if (css.mode === "comment" || css.importing || css.pending === "\\") {
-    throw new Refusal(
-      "A value cannot go in a CSS comment, in an @import or after a backslash. Use <link> to load a style sheet",
-    );
-  }
-  const steps: Step[] = [];
-  if (css.urlStart) steps.push("safeUrl");
-  if (css.mode !== "code") steps.push("cssString");
-  else if (!literals?.every((text) => PLAIN_DECLARATIONS.test(text))) {
-    steps.push("cssValue");
-  }
-  feedCss(css, "0");
-  return { placement: { printer: "plain", steps }, after: [at] };
+  return at.js !== undefined ? placeInScript(at, site) : placeInStyle(at, site);
 }
 
 function placeInAttribute(at: Position, site: Site): Placed {
@@ -155,13 +108,16 @@ function placeInAttribute(at: Position, site: Site): Placed {
     isWhole = addsQuotes;
   }
   const endsAmpersand = at.pending === "&";
+  const endsName = isInName(at);
+  const isText = at.kind === "plain" || at.url === "query" ||
+    at.url === "parameter";
   if (endsAmpersand) flushReference(at, " ");
-  else if (at.pending !== "" && at.kind !== "plain" && at.url !== "query") {
+  else if (at.pending !== "" && !isText) {
     throw new Refusal(
       `A value cannot directly follow "${at.pending}", which it could turn into a character reference. Write "&" as "&amp;"`,
     );
   }
-  at.pending = "";
+  if (!endsName) at.pending = "";
   at.empty = false;
   if (at.attribute === "content" && at.element === "meta" && !isRefresh(at)) {
     at.dynamicContent = true;
@@ -172,7 +128,9 @@ function placeInAttribute(at: Position, site: Site): Placed {
   else if (placement.printer === "plain" && steps.length === 0) {
     placement.printer = "escaped";
   } else steps.push("escapeHtml");
+  if (at.xml) steps.push("xmlValue");
   if (endsAmpersand) steps.push("endAmpersand");
+  if (endsName) steps.push("endReference");
   if (addsQuotes) {
     steps.push("addQuotes");
     after.forEach(closeValue);
@@ -185,25 +143,34 @@ function placeByKind(at: Position, site: Site, isWhole: boolean): Placed {
     placement: { printer: "plain", steps },
     after: [at],
   });
+  const url = (...steps: Step[]): Placed => {
+    const placement = placeInUrl(at, site.next);
+    placement.steps.push(...steps);
+    return { placement, after: [at] };
+  };
   switch (at.kind) {
     case "plain":
       return plain();
     case "script":
-      return placeInScript(at);
+      return placeInScript(at, site);
     case "style":
       return placeInStyle(at, site);
     case "animation":
-      return plain("animationStep");
+      return at.url === "start"
+        ? url("animationStep")
+        : url("oneStep", "animationStep");
     case "url":
-      return plain(...urlSteps(at));
+      return url();
     case "urlList":
-      return isWhole ? plain("urlList") : plain(...urlSteps(at), "listItem");
+      return isWhole ? plain("urlList") : url("listItem");
     case "refresh":
-      return at.url === undefined
-        ? plain("seconds")
-        : plain("unquoted", ...urlSteps(at));
+      if (at.url !== undefined) return url("unquoted");
+      if (at.afterDelay === "") return plain("seconds");
+      throw new Refusal(
+        'A value in a refresh is its delay, or follows "url=". Write content="0; url=..."',
+      );
     case "codeUrl":
-      return { placement: placeInCodeUrl(at), after: [at] };
+      return { placement: placeInCodeUrl(at, site.next), after: [at] };
     case "srcdoc":
       if (isWhole) {
         return { placement: { printer: "content", steps: [] }, after: [at] };
@@ -218,41 +185,11 @@ function placeByKind(at: Position, site: Site, isWhole: boolean): Placed {
   }
 }
 
-function urlSteps(at: Position): Step[] {
-  const part = at.url!;
-  if (part === "code" || part.startsWith("data ")) {
-    throw new Refusal(
-      'A value cannot go in a "javascript:" URL, or in a "data:" URL that could be a document. Use an "on..." attribute, or write a media type such as "data:image/png;base64,"',
-    );
-  }
-  if (part === "query") return ["queryPart"];
-  if (part === "start" || part === "open" || part.startsWith("scheme ")) {
-    at.url = "open";
-    return [part === "start" ? "safeUrl" : "schemeless"];
-  }
-  if (part === "root" || part === "openRoot") at.url = "path";
-  if (part === "slashes") at.url = "host";
-  return part === "root" ? ["hostless"] : [];
-}
-
-function placeInCodeUrl(at: Position): Placement {
-  const part = at.url!;
-  if (["open", "openRoot", "slashes", "host", "media"].includes(part)) {
-    throw new Refusal(
-      `A value here could choose where <${at.element}> loads code from. Write the host and the "/" after it in the template, or print one URL object`,
-    );
-  }
-  const steps = urlSteps(at);
-  if (part === "start") return { printer: "codeUrl", steps: [] };
-  return {
-    printer: "plain",
-    steps: part === "root" ? ["firstSegment"] : steps,
-  };
-}
-
-function placeBetweenAttributes(at: Position, { literals }: Site): Placed {
+function placeBetweenAttributes(at: Position, site: Site): Placed {
   const { mode, element } = at;
-  const startsAnew = literals?.every((text) => /^(?:\s|$)/.test(text));
+  const { literals, isObject } = site;
+  const startsAnew = isObject ||
+    literals?.every((text) => /^(?:\s|$)/.test(text));
   if (mode === "tagOpen" || (mode === "tagName" && !startsAnew)) {
     throw new Refusal(
       'A value cannot be part of a tag\'s name. Choose between whole tags with "if", put a space before a value that prints attributes, or write a "<" that is text as "&lt;"',
@@ -273,15 +210,13 @@ function placeBetweenAttributes(at: Position, { literals }: Site): Placed {
     if (objection !== undefined) throw new Refusal(objection);
   }
   const hasSpace = ["beforeName", "afterName", "afterSpread"].includes(mode);
+  const steps: Step[] = at.xml ? ["xmlAttributes"] : [];
+  if (hasSpace) steps.push("dropSpace");
   at.mode = "spread";
   at.attribute = "";
   at.dynamicContent ||= element === "meta";
   return {
-    placement: {
-      printer: "attributes",
-      steps: hasSpace ? ["dropSpace"] : [],
-      element,
-    },
+    placement: { printer: "attributes", steps, element },
     after: [at],
   };
 }

@@ -42,8 +42,12 @@ export interface Position {
   pending: string;
   /** Whether a parser would drop a line feed here, as after `<pre>`. */
   fresh: boolean;
+  /** Which text of the template ended in that way, if only code has followed. */
+  opener: number | undefined;
   /** The `type` of a script, or the `http-equiv` of a meta. */
   directive: string;
+  /** What follows the delay of a refresh, while it could be `;url=`. */
+  afterDelay: string;
   /** Whether a value may have gone into the `content` of this meta. */
   dynamicContent: boolean;
   /** Whether the attribute value is still empty. */
@@ -68,7 +72,9 @@ export function textPosition(xml: boolean, foreign = 0): Position {
     quote: "",
     pending: "",
     fresh: false,
+    opener: undefined,
     directive: "",
+    afterDelay: "",
     dynamicContent: false,
     empty: false,
     doubt: "",

@@ -1,9 +1,10 @@
 import { hasOwnRules } from "./attribute_kind.ts";
 import { advance } from "./html_lexer.ts";
-import { placeValue, type Site } from "./place_value.ts";
+import { placeValue } from "./place_value.ts";
 import { describePosition, type Position } from "./position.ts";
 import type { Placement, Step } from "./printers.ts";
 import { Refusal } from "./refusal.ts";
+import type { Site } from "./site.ts";
 
 /**
  * Every position that the markup may be at, since branches and loops are not
@@ -13,10 +14,28 @@ export type Positions = readonly Position[];
 
 const MAX_POSITIONS = 32;
 
-// Each is safe wherever those before it are needed.
-const URL_STEPS: Step[] = ["hostless", "safeUrl", "schemeless", "queryPart"];
+// A value gets each of these that any position needs, in this order.
+const URL_STEPS: Step[] = [
+  "queryPart",
+  "safeUrl",
+  "schemeless",
+  "hostless",
+  "sameHost",
+  "sameHostAfterSlash",
+  "afterHost",
+  "beforeSlash",
+  "dotIfEmpty",
+  "folderIfEmpty",
+];
 // These keep a value exact, and leaving them out makes nothing unsafe.
-const OPTIONAL_STEPS: Step[] = ["keepLineFeed", "dropSpace", "addSpace"];
+const OPTIONAL_STEPS: Step[] = [
+  "keepLineFeed",
+  "keepAnyLineFeed",
+  "dropSpace",
+  "addSpace",
+  "addBrackets",
+  "endReference",
+];
 
 /** The positions where branches meet. They must look alike to a reader. */
 export function joinPositions(...branches: Positions[]): Positions {
@@ -79,27 +98,35 @@ function reconcile(one: Placement, other: Placement): Placement {
     steps.filter((step) =>
       !URL_STEPS.includes(step) && !OPTIONAL_STEPS.includes(step)
     );
-  if (essence(first) !== essence(second) || elementsDiffer(one, other)) {
+  const inUrl = URL_STEPS.filter((step) =>
+    first.steps.includes(step) || second.steps.includes(step)
+  );
+  if (
+    essence(first) !== essence(second) || elementsDiffer(one, other) ||
+    (inUrl.includes("queryPart") && inUrl.includes("afterHost"))
+  ) {
     throw new Refusal(
       "This value needs different escaping depending on the code before it. Print it inside each branch",
     );
   }
-  const rank = ({ steps }: Placement) =>
-    URL_STEPS.findLastIndex((step) => steps.includes(step));
-  const [strict, lax] = rank(second) > rank(first)
-    ? [other, one]
-    : [one, other];
+  const shared = first.steps.filter((step) =>
+    !URL_STEPS.includes(step) && second.steps.includes(step)
+  );
   return {
-    ...strict,
-    steps: strict.steps.filter((step) =>
-      !OPTIONAL_STEPS.includes(step) || lax.steps.includes(step)
-    ),
+    ...first,
+    steps: [...inUrl, ...shared],
+    inUrl: other.inUrl === "follows" ? other.inUrl : one.inUrl ?? other.inUrl,
+    takesParameters: one.takesParameters && other.takesParameters,
   };
 }
 
 function spellOut(placement: Placement): Placement {
   if (placement.printer !== "escaped") return placement;
-  return { printer: "plain", steps: ["escapeHtml", ...placement.steps] };
+  return {
+    ...placement,
+    printer: "plain",
+    steps: ["escapeHtml", ...placement.steps],
+  };
 }
 
 function elementsDiffer(one: Placement, other: Placement): boolean {

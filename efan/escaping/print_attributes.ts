@@ -1,6 +1,10 @@
 import { attributesOf, type Eventual, Html } from "../html.ts";
-import { type AttributeKind, attributeKind } from "./attribute_kind.ts";
-import { animationStep, cssValue, safeUrl, urlList } from "./encoders.ts";
+import {
+  type AttributeKind,
+  attributeKind,
+  BOOLEANS,
+} from "./attribute_kind.ts";
+import { animationStep, cssValue } from "./encoders.ts";
 import { escapeHtml } from "./escape_html.ts";
 import {
   isThenable,
@@ -11,6 +15,7 @@ import {
   printItems,
   printPlain,
 } from "./print_value.ts";
+import { safeUrl, urlList } from "./url_encoders.ts";
 
 const NAME = /^[a-z_][\w:.-]*$/i;
 const SPELLS_OUT_BOOLEANS =
@@ -37,9 +42,10 @@ export function printAttributes(value: unknown, element: string): Eventual {
   if (typeof value !== "object") {
     return printNames(`<${typeof value}>`, element);
   }
-  return printItems(Object.entries(value), (entry) => {
+  const entries = value instanceof Map ? [...value] : Object.entries(value);
+  return printItems(entries, (entry) => {
     const [name, content] = entry as [string, unknown];
-    return printAttribute(element, name, content);
+    return printAttribute(element, String(name), content);
   });
 }
 
@@ -91,6 +97,10 @@ function printAttribute(
       .then((ready) => printAttribute(element, name, ready));
   }
   if (value === null || value === undefined) return "";
+  if (!value && BOOLEANS.has(lowerName)) return "";
+  if (lowerName === "class" && Array.isArray(value)) {
+    value = value.filter(Boolean).flatMap((each) => [" ", each]).slice(1);
+  }
   if (typeof value === "boolean" && !SPELLS_OUT_BOOLEANS.test(lowerName)) {
     return value ? ` ${name}` : "";
   }

@@ -1,6 +1,6 @@
 import { type Eventual, Html, markupOf, textOf } from "../html.ts";
-import { safeUrl, sameOriginUrl } from "./encoders.ts";
 import { escapeHtml } from "./escape_html.ts";
+import { safeUrl, sameOriginUrl } from "./url_encoders.ts";
 
 /** Turns a value into the text for one position in a template. */
 export type Printer = (value: unknown) => Eventual;

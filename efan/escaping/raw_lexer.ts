@@ -9,6 +9,7 @@ const RAW_IN_HTML = new Set(
 );
 const SCRIPT_TYPES =
   /^(?:|module|importmap|speculationrules|(?:text|application)\/(?:x-)?(?:java|ecma)script|[\w.-]+\/(?:[\w.-]+\+)?json)\s*(?:;|$)/;
+const JSON_TYPES = /^(?:importmap|speculationrules|[^;]*json)/;
 const NAME_END = /[\t\n\f\r />]/;
 const FOREIGN_REFERENCE = /^&[a-z\d#]{0,40}$/i;
 
@@ -26,6 +27,7 @@ export function openRaw(tag: Position): Position | undefined {
     at.doubt = "it has no way to escape text. Use <pre>";
   } else if (name === "script") {
     at.js = startJs();
+    if (JSON_TYPES.test(tag.directive.trim())) at.directive = "json";
     if (!SCRIPT_TYPES.test(tag.directive.trim())) {
       at.doubt =
         `its type, "${tag.directive}", is neither JavaScript nor JSON. Use <template> for markup`;

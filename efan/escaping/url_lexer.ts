@@ -5,14 +5,24 @@ export type UrlPart =
   | "start"
   /** Letters that a colon would turn into a scheme. */
   | `scheme ${string}`
-  /** After a value, which may or may not have settled the scheme. */
+  /** After such letters and a value. */
+  | "relative"
+  /** After a value that starts the URL, and may have left anything unsettled. */
   | "open"
   /** After one slash, which a second would turn into the start of a host. */
   | "root"
   | "openRoot"
   | "slashes"
+  /** In a host that has no dot yet. */
+  | "label"
+  /** In a host, after a character that cannot end one. */
+  | "midHost"
   | "host"
   | "path"
+  /** After a scheme that has no host, such as `mailto:`. */
+  | "opaque"
+  /** In a query, where a name starts. */
+  | "parameter"
   | "query"
   /** A `data:` URL, with as much of its media type as has been read. */
   | `data ${string}`
@@ -22,7 +32,9 @@ export type UrlPart =
   | "code";
 
 const SCHEME_CHARACTER = /[a-z\d+.-]/i;
-const SCHEMES_OF_NOTE = ["javascript", "vbscript", "data"];
+const CODE_SCHEMES = ["javascript", "vbscript"];
+const HOST_SCHEMES = ["http", "https", "ws", "wss", "ftp"];
+const SCHEMES_OF_NOTE = [...CODE_SCHEMES, ...HOST_SCHEMES, "data"];
 const PASSIVE_MEDIA =
   /^(?:image\/(?:png|jpeg|gif|webp|avif)|text\/(?:plain|csv|calendar)|application\/pdf|(?:font|audio|video)\/\w+)$/;
 const MAX_MEDIA_TYPE = 32;
@@ -33,32 +45,41 @@ export function feedUrl(part: UrlPart, char: string): UrlPart {
   if (char === "\t" || char === "\n" || char === "\r") return part;
   if (part === "code" || part === "media") return part;
   if (part.startsWith("data ")) return feedMediaType(part.slice(5), char);
-  if (char === "?" || char === "#") return "query";
+  if (part === "query" || part === "parameter") {
+    return char === "&" ? "parameter" : "query";
+  }
+  if (char === "?") return "parameter";
+  if (char === "#") return "query";
   const slash = char === "/" || char === "\\";
   switch (part) {
     case "path":
-    case "query":
+    case "opaque":
       return part;
     case "start":
       if (slash) return "root";
       return char <= " " ? part : feedScheme("", char);
     case "open":
+    case "relative":
       if (char === ":") {
         throw new Refusal(
           "A value cannot be part of a URL's scheme. Write the scheme in the template, or build the whole URL in one value",
         );
       }
-      if (slash) return "openRoot";
+      if (slash) return part === "open" ? "openRoot" : "path";
       // The value before it is a URL that has a query already.
-      if (char === "&") return "query";
+      if (char === "&") return "parameter";
       return char <= " " || SCHEME_CHARACTER.test(char) ? part : "path";
     case "root":
     case "openRoot":
       return slash ? "slashes" : "path";
     case "slashes":
-      return slash ? part : "host";
+      return slash ? part : "label";
+    case "label":
+    case "midHost":
     case "host":
-      return slash ? "path" : part;
+      if (slash) return "path";
+      if (".:@".includes(char)) return "midHost";
+      return part === "label" ? part : char === "-" ? "midHost" : "host";
     default:
       return feedScheme(part.slice("scheme ".length), char);
   }
@@ -67,7 +88,8 @@ export function feedUrl(part: UrlPart, char: string): UrlPart {
 function feedScheme(letters: string, char: string): UrlPart {
   if (char === ":") {
     if (letters === "data") return "data ";
-    return SCHEMES_OF_NOTE.includes(letters) ? "code" : "slashes";
+    if (CODE_SCHEMES.includes(letters)) return "code";
+    return HOST_SCHEMES.includes(letters) ? "slashes" : "opaque";
   }
   if (!SCHEME_CHARACTER.test(char)) return "path";
   const next = letters + char.toLowerCase();

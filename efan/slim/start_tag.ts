@@ -1,18 +1,14 @@
-import { attributeKind } from "../escaping/attribute_kind.ts";
+import { attributeKind, BOOLEANS } from "../escaping/attribute_kind.ts";
 import type { Attribute } from "./attributes.ts";
 import type { Cursor } from "./cursor.ts";
 import type { EfanWriter } from "./efan_writer.ts";
 import type { SlimElement } from "./element.ts";
 import { type Part, soleValue } from "./interpolation.ts";
 
-/** The attributes that are on whenever they are present, whatever their value. */
-const BOOLEANS = new Set(
-  `allowfullscreen async autofocus autoplay checked controls default defer
-  disabled formnovalidate hidden inert ismap itemscope loop multiple muted
-  nomodule novalidate open playsinline readonly required reversed selected`
-    .split(/\s+/),
-);
 const PLAIN_NAME = /^[a-z_][\w:.-]*$/;
+
+/** What a start tag ends in so far: a name, a value with no quotes, or neither. */
+type Ending = "name" | "unquoted" | "closed";
 
 /** Writes an element's start tag, all but the `>`. */
 export function writeStartTag(
@@ -35,10 +31,12 @@ export function writeStartTag(
   // A browser would ignore a second "class".
   const merged = classes.length > 0 ? named("class") : undefined;
   if (classes.length > 0) writeClasses(out, classes, merged);
-  let isClosed = id !== undefined || classes.length > 0;
+  let ending: Ending = id !== undefined || classes.length > 0
+    ? "closed"
+    : "name";
   for (const attribute of attributes) {
     if (attribute === merged) continue;
-    isClosed = writeAttribute(out, element.name, attribute, isClosed);
+    ending = writeAttribute(out, element.name, attribute, ending);
   }
 }
 
@@ -58,30 +56,32 @@ function writeClasses(
   out.text(quote);
 }
 
-/** Says whether a value that prints attributes could follow without a space. */
 function writeAttribute(
   out: EfanWriter,
   element: string,
   attribute: Attribute,
-  followsClosed: boolean,
-): boolean {
+  follows: Ending,
+): Ending {
   const { space, name, equals, value } = attribute;
   const isSpread = equals === "" && soleValue(name) !== undefined;
   const condition = conditionOf(element.toLowerCase(), attribute);
   // These bring a space of their own, and may print nothing.
-  if (!followsClosed || !(isSpread || condition)) out.text(space);
+  const bringsSpace = condition
+    ? follows !== "unquoted"
+    : isSpread && follows === "closed";
+  if (!bringsSpace) out.text(space);
   if (condition !== undefined) {
     const orOff = BOOLEANS.has(nameOf(attribute)) ? " || false" : "";
     out.tag(`<%= { "${name[0].text}": (`, condition, `)${orOff} }`);
-    return true;
+    return "closed";
   }
   out.parts(name);
-  if (equals === "") return isSpread;
+  if (equals === "") return isSpread ? "closed" : "name";
   const quote = attribute.quote || quoteFor(value);
   out.text(equals + quote);
   out.parts(value);
   out.text(quote);
-  return quote !== "";
+  return quote === "" ? "unquoted" : "closed";
 }
 
 /** The value that decides whether an attribute is printed at all, if one does. */

@@ -28,7 +28,7 @@ renders("an unquoted value decides whether its attribute is there", [
   ["a#i (b=${null} c=${false} d=${undefined})", '<a id="i"></a>'],
   ['a (b=${true} c=${0} d=${""} e=${"x y"})', '<a b c="0" d="" e="x y"></a>'],
   ["a (aria-expanded=${false})", '<a aria-expanded="false"></a>'],
-  ["a (b c=${null} d)", "<a b  d></a>"],
+  ["a (b c=${null} d)", "<a b d></a>"],
   ['a (b="${null}" c="${false}")', '<a b="" c="false"></a>'],
   ['a (href=/${"a b"}/${1})', '<a href="/a b/1"></a>'],
 ]);

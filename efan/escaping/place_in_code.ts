@@ -1,0 +1,81 @@
+import { endsInOperand, feedJs, type JsState } from "../js_lexer.ts";
+import { VALUE_WORD } from "./css_lexer.ts";
+import { isActive, placeInUrl } from "./place_in_url.ts";
+import { copyPosition, type Position } from "./position.ts";
+import type { Placement, Step } from "./printers.ts";
+import { Refusal } from "./refusal.ts";
+import type { Placed, Site } from "./site.ts";
+
+const PLAIN_DECLARATIONS = /^[\w\s:;#%.,!-]*$/;
+
+/** Decides how a value is printed in a script or an event handler. */
+export function placeInScript(at: Position, site: Site): Placed {
+  const js = at.js!;
+  const unchanged = copyPosition(at);
+  feedJs(js, "0");
+  if (js.unsure || js.mayBeRegex) {
+    throw new Refusal(
+      'Cannot tell whether this value is inside a string: the script before it has a "/" that may divide or start a regular expression, a string that is not closed, or a rare form such as "-->". Put brackets around what precedes a division, on its line, and around a regular expression, or move the value up',
+    );
+  }
+  if (js.mode === "code") {
+    const steps = literalSteps(unchanged, site);
+    return { placement: { printer: "json", steps }, after: [at] };
+  }
+  const escapes = unchanged.js!.pending === "\\";
+  if (js.mode.length > 1 || escapes) {
+    const where = escapes
+      ? "after a backslash"
+      : js.mode === "line" || js.mode === "block"
+      ? "in a comment"
+      : "in a regular expression";
+    throw new Refusal(
+      `A value cannot go ${where} in a script. Assign it to a variable, and use that`,
+    );
+  }
+  return {
+    placement: { printer: "plain", steps: ["scriptString"] },
+    after: [at, unchanged],
+  };
+}
+
+function literalSteps(at: Position, { next = "" }: Site): Step[] {
+  if (at.mode === "raw" && at.directive === "json") return [];
+  const js = at.js!;
+  const steps: Step[] = ["ownProto"];
+  if (needsBrackets(js, next)) steps.push("addBrackets");
+  else if (js.pending === "-") steps.push("addSpace");
+  return steps;
+}
+
+// "=> {" starts a block, "5.x" is no member, and "]]>" is not XML.
+function needsBrackets(js: JsState, next: string): boolean {
+  // After an operand they would make a call.
+  if (js.word !== "" || (js.pending === "" && endsInOperand(js))) return false;
+  return js.last === "=>" || /^(?:\.|\s*\*\*|\]?>)/.test(next);
+}
+
+/** Decides how a value is printed in a style sheet or a `style` attribute. */
+export function placeInStyle(at: Position, { literals, next }: Site): Placed {
+  const css = at.css!;
+  const inAtRule = css.importing || css.word[0] === "@";
+  if (css.mode === "comment" || inAtRule || css.pending === "\\") {
+    throw new Refusal(
+      "A value cannot go in a CSS comment, in an @import, in the name of an at-rule or after a backslash. Use <link> to load a style sheet",
+    );
+  }
+  let placement: Placement = { printer: "plain", steps: [] };
+  if (css.mode !== "code") {
+    // An image runs no script, even when it is an SVG document.
+    if (css.url && isActive(css.url)) placement.steps.push("queryPart");
+    else if (css.url) placement = placeInUrl(css, next);
+    placement.steps.push("cssString");
+  } else {
+    css.word = VALUE_WORD;
+    if (!literals?.every((text) => PLAIN_DECLARATIONS.test(text))) {
+      placement.steps.push("cssValue");
+    }
+  }
+  css.pending = "";
+  return { placement, after: [at] };
+}

@@ -1,0 +1,106 @@
+import type { Placement, Step } from "./printers.ts";
+import { Refusal } from "./refusal.ts";
+import type { UrlPart } from "./url_lexer.ts";
+
+/** The part of a position that placing a value in a URL moves on. */
+interface InUrl {
+  url: UrlPart | undefined;
+}
+
+/** What the template has after a value. */
+type Sequel = "slash" | "name" | "end" | "unknown";
+
+const COULD_CHOOSE_CODE =
+  /^(?:open|openRoot|slashes|label|midHost|host|opaque|media)$/;
+
+/** Whether a URL is a program, or a document that could hold one. */
+export function isActive(part: UrlPart): boolean {
+  return part === "code" || part.startsWith("data ");
+}
+
+/**
+ * How to print a value in a URL, given the text that follows it. Only a value
+ * that starts the URL or its host may choose the host.
+ */
+export function placeInUrl(at: InUrl, next: string | undefined): Placement {
+  const part = at.url!;
+  if (isActive(part)) {
+    throw new Refusal(
+      'A value cannot go in a "javascript:" URL, or in a "data:" URL that could be a document. Use an "on..." attribute, or write a media type such as "data:image/png;base64,"',
+    );
+  }
+  const sequel = sequelOf(next);
+  const [after, ...steps] = stepsAt(part, sequel);
+  const placement: Placement = { printer: "plain", steps };
+  at.url = after;
+  if (part === "start" && sequel !== "end") placement.inUrl = "leads";
+  if (part === "open" || part === "openRoot") placement.inUrl = "follows";
+  if (part === "parameter") placement.takesParameters = true;
+  return placement;
+}
+
+/** The same, in a URL that an element loads code from. */
+export function placeInCodeUrl(
+  at: InUrl & { element: string },
+  next: string | undefined,
+): Placement {
+  if (COULD_CHOOSE_CODE.test(at.url!)) {
+    throw new Refusal(
+      `A value here could choose where <${at.element}> loads code from. Write the host and the "/" after it in the template, or print one URL object`,
+    );
+  }
+  if (at.url !== "start") return placeInUrl(at, next);
+  at.url = "open";
+  const step = sequelOf(next) === "slash" ? "beforeSlash" : "beforeAnything";
+  const isOpen = ["slash", "unknown"].includes(sequelOf(next));
+  return { printer: "codeUrl", steps: isOpen ? [step] : [] };
+}
+
+// A URL parser skips tabs and line ends, and a reference may be any character.
+function sequelOf(next = ""): Sequel {
+  if (/^(?:$|[\t\n\r&])/.test(next)) return "unknown";
+  if (/^[/\\]/.test(next)) return "slash";
+  return /^["'?#)> ]/.test(next) ? "end" : "name";
+}
+
+/** The part that follows a value, and then the steps that print it. */
+function stepsAt(part: UrlPart, sequel: Sequel): [UrlPart, ...Step[]] {
+  const beforeSlash: Step[] = sequel === "slash" ? ["beforeSlash"] : [];
+  switch (part) {
+    case "start":
+      return ["open", "safeUrl", ...beforeSlash];
+    case "open":
+      return ["open", "schemeless", "sameHost", ...beforeSlash];
+    case "root":
+      return ["path", "hostless", ...firstSegment(sequel)];
+    case "openRoot":
+      return ["path", "sameHostAfterSlash", ...firstSegment(sequel)];
+    case "slashes":
+      return sequel === "name"
+        ? ["label", "hostLabel"]
+        : ["host", ...sequel === "end" ? [] : ["wholeHost" as const]];
+    case "label":
+      return sequel === "name" ? [part, "hostLabel"] : ["host", "afterHost"];
+    case "midHost":
+      return sequel === "name" ? [part, "hostLabel"] : ["host", "userless"];
+    case "host":
+      return sequel === "name"
+        ? ["path", "afterHost", "slashIfEmpty"]
+        : [part, "afterHost"];
+    case "parameter":
+    case "query":
+      return ["query", "queryPart"];
+    case "path":
+    case "opaque":
+    case "media":
+      return [part];
+    default:
+      return ["relative", "schemeless"];
+  }
+}
+
+// An empty first segment would let the next slash make "//". A "." means the same.
+function firstSegment(sequel: Sequel): Step[] {
+  if (sequel === "slash") return ["dotIfEmpty"];
+  return sequel === "unknown" ? ["folderIfEmpty"] : [];
+}
