@@ -19,6 +19,7 @@ export class Declarations {
   /** The application's own modules as they are on the disk, by URL. */
   readonly documents: Map<string, Document> = new Map();
   readonly #declarations = new Map<Class, Declaration>();
+  readonly #homes = new Map<Class, Document>();
   readonly #references = new Map<Class, string>();
   readonly #checker: TypeChecker;
 
@@ -49,6 +50,11 @@ export class Declarations {
     return this.#declarations.get(type);
   }
 
+  /** The module of a class, which is known even if the class has no name. */
+  homeOf(type: Class): Document | undefined {
+    return this.#homes.get(type);
+  }
+
   /** Where a class and its bases are written, the class first. */
   chainOf(type: Class): Declaration[] {
     return classChain(type).flatMap((each) => this.of(each) ?? []);
@@ -73,7 +79,9 @@ export class Declarations {
   async #expose(url: string, types: readonly Class[]): Promise<void> {
     const document = this.documents.get(url);
     if (document !== undefined) await this.#find(document, types);
-    const isEasy = types.every((type) => this.of(type)?.isTopLevel);
+    const isEasy = types.every((type) =>
+      this.of(type)?.isTopLevel && type.name !== "default"
+    );
     const exports = isEasy ? [] : await exportsOf(url);
     let appendix = "";
     for (const [index, type] of types.entries()) {
@@ -94,6 +102,7 @@ export class Declarations {
   }
 
   async #find(document: Document, types: readonly Class[]): Promise<void> {
+    for (const type of types) this.#homes.set(type, document);
     const outline = await this.#checker.outlineOf(document);
     const classes = withDescendants(outline).filter(({ isClass }) => isClass);
     const namesakes = Map.groupBy(types, ({ name }) => name);

@@ -16,9 +16,9 @@ export function inModule(
 ): TemplateLine {
   const owner = classChain(component)
     .find(({ name }) => at.location === `@Template of ${name}`);
-  const declaration = owner && declarations.of(owner);
-  if (declaration === undefined) return at;
-  const { document, symbol } = declaration;
+  const document = owner && declarations.homeOf(owner);
+  if (document === undefined) return at;
+  const symbol = declarations.of(owner!)?.symbol ?? { start: 0, end: 0 };
   const module = stablePart(document.text);
   const template = stablePart(at.source);
   const decorator = module.offsets.findIndex((each) => each >= symbol.start);

@@ -31,7 +31,7 @@ Deno.test("check reports each mistake at its author's place, and nothing else", 
 
   for (const [place, message] of expected) {
     await t.step(`${place} ${message}`, () => {
-      assertStringIncludes(new Map(reported).get(place) ?? stderr, message);
+      assertStringIncludes(new Map(reported).get(place) ?? "", message);
     });
   }
   assertEquals(reported.map(([at]) => at).sort(), [...expected.keys()].sort());

@@ -106,6 +106,15 @@ export const app = createApp({
   "money.ts": `export const pounds = (pence: number) => pence / 100;`,
   "components/Scanned.ts": `import { EfanComponent } from "@bedstead/bedstead";
 export class Scanned extends EfanComponent {}`,
+  "components/nameless.ts":
+    `import { EfanComponent, Template } from "@bedstead/bedstead";
+@Template("<%= size.¶length %>") → 'length' does not exist on type 'number'
+export default class extends EfanComponent { size = 1; }`,
+  "components/Twins.ts": `import * as b from "@bedstead/bedstead";
+const text = "<%= ¶left %>"; → 'left' does not exist on type 'Text'
+  @b.Template(text) class Text extends b.EfanComponent {}
+export const Alias = @b.Template("<%= ¶right %>") class extends b.EfanComponent {}; → 'right' does not exist
+export { Text as Words };`,
   "components/Scanned.efan":
     `<%= ¶gone %> → 'gone' does not exist on type 'Scanned'`,
 };

@@ -17,7 +17,7 @@ browserTest("in dev, each kind of save reloads the open tab", async (page) => {
   app.edit(
     "components/Layout.ts",
     "  title =",
-    '@Config("motto") motto!: string; title =',
+    '@Config({ id: "motto" }) motto!: string; title =',
   );
   app.edit("components/Layout.efan", "</h1>", "</h1><p><%= motto %></p>");
   await using server = await startServer(app.task("dev"), {
