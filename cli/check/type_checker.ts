@@ -53,6 +53,18 @@ export class TypeChecker implements AsyncDisposable {
     }).spawn(),
   );
   readonly #versions = new Map<string, number>();
+  #tempConfig: string | undefined;
+
+  /** Sets the checker up for a project that has only package.json and node_modules. */
+  async startWithNodeModules(root: URL): Promise<void> {
+    // The server looks in node_modules only if a config file says so.
+    this.#tempConfig = await Deno.makeTempFile({ suffix: ".json" });
+    await Deno.writeTextFile(
+      this.#tempConfig,
+      '{ "nodeModulesDir": "manual", "lock": false }',
+    );
+    await this.start(root, this.#tempConfig);
+  }
 
   /** Sets the checker up for a project. */
   async start(root: URL, config: string | undefined): Promise<void> {
@@ -132,8 +144,9 @@ export class TypeChecker implements AsyncDisposable {
     return JSON.stringify(hover?.contents ?? "");
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.#server[Symbol.asyncDispose]();
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#server[Symbol.asyncDispose]();
+    if (this.#tempConfig) await Deno.remove(this.#tempConfig);
   }
 
   #ask<T>(what: string, { url }: Document, params?: object): Promise<T> {

@@ -29,7 +29,9 @@ export async function openWorkspace(
   const root = new URL(".", entry);
   const { urls, homes } = await loadedModules(isWanted);
   const modules = [...urls].filter(isApplication);
-  await checker.start(root, await configFor(entry, modules));
+  if (FRAMEWORK.href.includes("/node_modules/") && !configAbove(entry)) {
+    await checker.startWithNodeModules(root);
+  } else await checker.start(root, await configFor(entry, modules));
 
   const declarations = new Declarations(checker);
   await declarations.open(modules, homes);
