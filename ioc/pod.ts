@@ -57,7 +57,8 @@ export class Pod {
   readonly depends: readonly Pod[];
   /** The folders that hold its resources, each ending in a slash. */
   readonly resDirs: readonly string[];
-  readonly #texts: readonly PodResource[];
+  /** The resources that it carries as text, which need no permission. */
+  readonly resources: readonly PodResource[];
 
   /** Makes a pod. No file is read yet. */
   constructor(options: PodOptions) {
@@ -72,7 +73,7 @@ export class Pod {
       options.resDirs?.map((dir) =>
         dir.replace(/^\.(\/|$)/, "").replace(/([^/])$/, "$1/")
       ) ?? DEFAULT_RES_DIRS;
-    this.#texts = Object.entries(options.resources ?? {}).map((
+    this.resources = Object.entries(options.resources ?? {}).map((
       [path, text],
     ) => ({
       name: path.slice(path.lastIndexOf("/") + 1),
@@ -87,7 +88,7 @@ export class Pod {
    * and those in its `resDirs`. It reads the disk each time.
    */
   listResources(): PodResource[] {
-    const found = [...this.#texts];
+    const found = [...this.resources];
     if (this.root.protocol !== "file:") return found;
     for (const dir of ["", ...this.resDirs]) {
       if (existsSync(urlBelow(this.root, dir), { isDirectory: true })) {

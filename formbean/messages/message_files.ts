@@ -52,7 +52,7 @@ export class MessageFiles {
   #resourcesOf(pod: Pod): PodResource[] {
     return this.#resources.getOrInsertComputed(pod, () => {
       const listable = pod.root.protocol !== "file:" || mayRead(pod.root);
-      return (listable ? pod.listResources() : [])
+      return (listable ? pod.listResources() : pod.resources)
         .filter(({ name }) => EXTENSION.test(name));
     });
   }

@@ -1,5 +1,6 @@
 import { IocError, Pod, scanTypes } from "@bedstead/bedstead/ioc";
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { runDeno, WITH_BEDSTEAD } from "../support/deno.ts";
 import { tempFolder } from "../support/folder.ts";
 
 const paths = (pod) => pod.listResources().map(({ path }) => path);
@@ -85,4 +86,25 @@ Deno.test("scanTypes imports the classes of a folder, and skips tests", async ()
     IocError,
     "not a folder",
   );
+});
+
+Deno.test("messages that a pod carries as text need no permission", async () => {
+  using folder = tempFolder({
+    "main.ts": `
+      import { createApp, FormBean, HtmlInput } from "@bedstead/bedstead";
+      class Login { @HtmlInput() name = ""; }
+      await using app = createApp({
+        root: import.meta.url,
+        silent: true,
+        resources: { "FormBean.props": "name.label = Carried" },
+      });
+      const { rootScope } = await app.start();
+      const markup = rootScope.run(() => new FormBean(Login).renderBean());
+      console.log((await markup.text()).includes("Carried"));`,
+  });
+  const { stdout, stderr } = await runDeno(
+    ["run", ...WITH_BEDSTEAD, "main.ts"],
+    { cwd: folder.path },
+  );
+  assertEquals(stdout, "true\n", stderr);
 });
