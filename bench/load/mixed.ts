@@ -4,9 +4,9 @@
 import type { Readings } from "./app/gauges.ts";
 import { Instance, megabytes } from "./instance.ts";
 import { Customer, KINDS, tagFor } from "./mixed_requests.ts";
-import { Trial } from "./trial.ts";
+import { countArgument, Trial } from "./trial.ts";
 
-const REQUESTS = Number(Deno.args[0] ?? 1_000_000);
+const REQUESTS = countArgument(1_000_000);
 const CONNECTIONS = 256;
 const STAGES = 10;
 const MOST_GROWTH = 0.1;
@@ -50,11 +50,7 @@ async function runStages(app: Instance): Promise<Readings[]> {
   return stages;
 }
 
-if (!Number.isInteger(REQUESTS) || REQUESTS < 1) {
-  throw new RangeError(`Cannot send "${Deno.args[0]}" requests: give a count`);
-}
-
-await Trial.run(20, async (trial) => {
+await Trial.run(30, async (trial) => {
   const app = await new Instance(trial).start();
   const stages = await runStages(app);
   const { heap, openScopes, plannedErrors, otherErrors } = stages.at(-1)!;

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** One run of a load command: its claims, its processes and its folder. */
 export class Trial {
   readonly folder: string = Deno.makeTempDirSync({ prefix: "bedstead-load-" });
-  readonly #running = new Map<Deno.ChildProcess, Deno.Signal>();
+  readonly #running = new Set<Deno.ChildProcess>();
 
   /** Runs `work` for at most `minutes`, cleans up however it ends, and exits. */
   static async run(
@@ -32,22 +32,18 @@ export class Trial {
     if (!holds) Deno.exitCode = 1;
   }
 
-  /** Starts a process, which gets `lastSignal` if it outlives the trial. */
-  spawn(
-    program: string,
-    options: Deno.CommandOptions,
-    lastSignal: Deno.Signal = "SIGKILL",
-  ): Deno.ChildProcess {
+  /** Starts a process, which is killed if it outlives the trial. */
+  spawn(program: string, options: Deno.CommandOptions): Deno.ChildProcess {
     const child = new Deno.Command(program, { stdin: "null", ...options })
       .spawn();
-    this.#running.set(child, lastSignal);
+    this.#running.add(child);
     child.status.then(() => this.#running.delete(child));
     return child;
   }
 
   async #cleanUp(): Promise<void> {
-    for (const [child, signal] of this.#running) {
-      child.kill(signal);
+    for (const child of this.#running) {
+      child.kill("SIGKILL");
       await child.status;
     }
     await Deno.remove(this.folder, { recursive: true });
@@ -71,4 +67,12 @@ export async function listening(port: number): Promise<void> {
       await sleep(50);
     }
   }
+}
+
+/** The command's argument, which is a count. */
+export function countArgument(fallback: number): number {
+  const [text = `${fallback}`] = Deno.args;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  console.error(`Cannot read the argument "${text}": expected a count`);
+  Deno.exit(2);
 }

@@ -1,5 +1,6 @@
 // Fifty uploads of 500 MB at once: each client must get a 413, while the server
-// stays under 300 MB and goes on answering others.
+// stays under 300 MB and goes on answering others. Two clients send all of it
+// before they look for an answer, or as many as the argument says.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { Connection } from "./connection.ts";
@@ -12,10 +13,11 @@ import {
   upload,
   uploadStart,
 } from "./messages.ts";
-import { Trial } from "./trial.ts";
+import { countArgument, Trial } from "./trial.ts";
 import { Visitor } from "./visitor.ts";
 
 const CLIENTS = 50;
+const STUBBORN = countArgument(2);
 const BLOCK = new Uint8Array(1e6).fill(97);
 const BLOCKS = 500;
 const MOST_MEMORY = 300e6;
@@ -67,15 +69,17 @@ async function sendAll(connection: Connection, round: Round): Promise<void> {
   }
 }
 
-/** The most stubborn of clients: it reads nothing until it can send no more. */
-async function outcomeOf(port: number, round: Round): Promise<string> {
+/** A stubborn client reads nothing until it has sent it all. Others stop at the answer. */
+async function outcomeOf(
+  port: number,
+  round: Round,
+  stubborn: boolean,
+): Promise<string> {
   using connection = await Connection.open(port);
-  const whole = await sendAll(connection, round).then(() => true, () => false);
-  if (!whole) console.log("cut");
-  return await connection.readAnswer().then(
-    ({ status }) => `${status}`,
-    String,
-  );
+  const sending = sendAll(connection, round);
+  if (stubborn) await sending;
+  else sending.catch(() => {});
+  return `${(await connection.readAnswer()).status}`;
 }
 
 /** Asks for a page again and again, and gives whether it always came. */
@@ -90,7 +94,10 @@ async function standBy(visitor: Visitor, done: AbortSignal): Promise<boolean> {
 async function runRound(trial: Trial, app: Instance, round: Round) {
   const start = performance.now();
   const outcomes = await Promise.all(
-    Array.from(Array(CLIENTS), () => outcomeOf(app.port, round)),
+    Array.from(
+      Array(CLIENTS),
+      (_, index) => outcomeOf(app.port, round, index < STUBBORN).catch(String),
+    ),
   );
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   const tally = Array.from(
@@ -105,7 +112,7 @@ async function runRound(trial: Trial, app: Instance, round: Round) {
   trial.claim(peak < MOST_MEMORY, `  The peak so far is ${megabytes(peak)}`);
 }
 
-await Trial.run(10, async (trial) => {
+await Trial.run(30, async (trial) => {
   const app = await new Instance(trial).start();
   console.log(`The server starts with ${megabytes(app.peakMemory())}`);
   const visitor = new Visitor(0, app.port);
