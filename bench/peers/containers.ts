@@ -1,4 +1,3 @@
-// deno-lint-ignore-file no-import-prefix -- deno.json is published, and peers are not
 import "npm:reflect-metadata@0.2.2";
 export * as awilix from "npm:awilix@14.0.2";
 export * as inversify from "npm:inversify@8.3.0";
