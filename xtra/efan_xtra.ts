@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Html } from "../efan/mod.ts";
+import type { Html, TemplateBody } from "../efan/mod.ts";
 import { markupOf, pendingHtml, trustedHtml } from "../efan/internal.ts";
 import { type Awaitable, inject, Scope } from "../ioc/mod.ts";
 import { activeScope, hasEnded } from "../ioc/internal.ts";
@@ -11,15 +11,15 @@ import type {
 import { Components } from "./components.ts";
 import { RenderTree } from "./render_tree.ts";
 
-/** Renders one class of component, with the arguments of its init hook. */
+/** Renders one class of component, with the arguments of its init hook and then any body. */
 export interface ComponentRenderer<Args extends unknown[]> {
   /** Renders a new instance, and gives its output. */
-  render(...args: Args): Promise<string>;
+  render(...args: Args | [...Args, body: TemplateBody]): Promise<string>;
   /**
    * Renders a new instance as markup, parts of which may be pending. The output
    * of a text template is escaped, since it is not markup.
    */
-  renderHtml(...args: Args): Html;
+  renderHtml(...args: Args | [...Args, body: TemplateBody]): Html;
 }
 
 /**

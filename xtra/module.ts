@@ -61,7 +61,7 @@ function addConverters(config: Configuration<TemplateConverter>): void {
   const logger = inject(Logger);
   const slim = new Slim({ onWarning: (message) => logger.warn(message) });
   config.set("efan", (source) => source);
-  config.set("slim", (source, name) => slim.translate(source, name));
+  config.set("slim", (...template) => slim.translate(...template));
 }
 
 function addFinders(config: Configuration<TemplateFinder>): void {

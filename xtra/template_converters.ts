@@ -3,11 +3,13 @@ import { contributions } from "../ioc/mod.ts";
 
 /**
  * Turns a template in some language into efan source. With a `Translation`
- * instead of a string, errors show the lines of the original.
+ * instead of a string, errors show the lines of the original. The extension is
+ * whole, as in `xhtml.slim`.
  */
 export type TemplateConverter = (
   source: string,
   name: string,
+  extension: string,
 ) => string | Translation;
 
 /**

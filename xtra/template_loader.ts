@@ -94,7 +94,7 @@ export class TemplateLoader {
   ): string | Translation {
     const convert = converterFor(this.#converters, extension);
     if (convert !== undefined) {
-      return convert(text.replace(/^\uFEFF/, ""), name);
+      return convert(text.replace(/^\uFEFF/, ""), name, extension);
     }
     const known = quoteAll(this.#converters.contributions.keys());
     throw new Error(

@@ -61,12 +61,20 @@ export function bindNames(
     const binding = known.get(use.name);
     if (binding !== undefined) return [use, binding(use)];
     const hint = qualify(use.name, namespaces) ??
-      closestName(use.name, [...known.keys()].reverse());
+      closestName(use.name, likelyNames(use.name, known));
     const advice = hint === undefined || isHidden(use.name, self)
       ? adviceFor(use.name, self)
       : `Did you mean "${hint}"?`;
     throw script.fault(`Unknown name "${use.name}". ${advice}`, use.start);
   }));
+}
+
+// Globals are many and short, so "name" would otherwise suggest "Date".
+function likelyNames(name: string, known: Map<string, Binding>): string[] {
+  return [...known.keys()].reverse().filter((other) =>
+    !GLOBALS.has(other) || other[0] === name[0] ||
+    other.toLowerCase() === name.toLowerCase()
+  );
 }
 
 function addMembers(

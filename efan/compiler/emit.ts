@@ -134,7 +134,9 @@ class Emitter {
 
   #piece(statement: AnyNode, { text, value }: Piece): void {
     if (value === undefined) {
-      const padding = this.#parsed.padded.has(statement.start) ? "\n" : "";
+      const { padded, urlOpeners } = this.#parsed;
+      if (urlOpeners.has(statement.start)) this.#write('$$url = "", ');
+      const padding = padded.has(statement.start) ? "\n" : "";
       return this.#write(`$$out += ${JSON.stringify(text + padding)};\n`);
     }
     const placement = this.#parsed.placements.get(statement);

@@ -21,6 +21,8 @@ export interface Layout {
   readonly placements: ReadonlyMap<AnyNode, Placement>;
   /** Where each text starts that ends in `<pre>` and needs a line feed to drop. */
   readonly padded: ReadonlySet<number>;
+  /** Where each text starts that opens a URL, if code follows it. */
+  readonly urlOpeners: ReadonlySet<number>;
 }
 
 /**
@@ -36,12 +38,14 @@ export function placeValues(
   for (const owner of [script.program, ...outline.bodies]) {
     flow.follow(owner, [textPosition(xml)]);
   }
-  return { placements: flow.placements, padded: flow.padded };
+  const { placements, padded, urlOpeners } = flow;
+  return { placements, padded, urlOpeners };
 }
 
 class Flow {
   readonly placements = new Map<AnyNode, Placement>();
   readonly padded = new Set<number>();
+  readonly urlOpeners = new Set<number>();
   readonly #script: Script;
   readonly #outline: Outline;
   /** Where each loop may start a round: on entry, or after `continue`. */
@@ -132,11 +136,9 @@ class Flow {
     if (piece === undefined) return this.#callBack(node, at);
     if (piece.text !== undefined) {
       const end = this.#text(node, piece.text, at);
-      if (next && pieces.get(next)?.value) return end;
-      // After code, a value cannot know whether it is the first in a <pre>.
-      return end.map((each) =>
-        each.fresh ? { ...each, fresh: false, opener: node.start } : each
-      );
+      return next && pieces.get(next)?.value
+        ? end
+        : this.#beforeCode(node, end);
     }
     this.#pad(at);
     const { placement, after } = placeAll(at, {
@@ -146,6 +148,16 @@ class Flow {
     });
     this.placements.set(node, placement);
     return after;
+  }
+
+  // After code, a value cannot know whether it is the first in a URL or a <pre>.
+  #beforeCode({ start }: AnyNode, end: Positions): Positions {
+    if (end.some((at) => (at.css ?? at).url === "start")) {
+      this.urlOpeners.add(start);
+    }
+    return end.map((at) =>
+      at.fresh ? { ...at, fresh: false, opener: start } : at
+    );
   }
 
   #pad(at: Positions): void {

@@ -55,6 +55,7 @@ export function linkTemplate(
   const values = {
     html,
     raw,
+    $$raw: raw,
     $$imports: environment.imports,
     $$nest: environment.nest,
     ...runtime.functions(),

@@ -43,7 +43,7 @@ export function parseTemplate(
     const names = resolveNames(script);
     const outline = outlineOf(script, names);
     const layout: Layout = language === "text"
-      ? { placements: new Map(), padded: new Set() }
+      ? { placements: new Map(), padded: new Set(), urlOpeners: new Set() }
       : placeValues(script, outline, language === "xml");
     const parts = { tokens, imports, script, names, outline, ...layout };
     return { source, language, ...parts };

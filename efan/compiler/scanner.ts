@@ -85,15 +85,33 @@ function scanTag(source: Source, open: number, shared: JsState): Token {
       source.locate(open),
     );
   }
+  const content = source.text.slice(start, end);
+  const advice = foreignSyntax(kind, content, js);
+  if (advice) throw new EfanParseError(advice, source.locate(open));
   feedJs(js, "\n");
   return {
     kind,
-    content: source.text.slice(start, end),
+    content,
     start,
     opens: js.nest.length > depth,
     blank: js.last === "",
     continuable: endsInOperand(js),
   };
+}
+
+/** What to write instead of a tag from EJS or Eta, which would print nothing. */
+function foreignSyntax(
+  kind: Token["kind"],
+  content: string,
+  js: JsState,
+): string | undefined {
+  if (kind === "code" && /^(?:~|-(?!-))/.test(content)) {
+    return `There is no "<%${
+      content[0]
+    }" tag. To print trusted markup, write "<%= raw(markup) %>"`;
+  }
+  if (js.pending !== "-") return undefined;
+  return 'There is no "-%>". Write "%>": a line that holds only code tags is left out';
 }
 
 function findEnd(

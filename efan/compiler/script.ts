@@ -13,6 +13,8 @@ export type Piece =
 
 const TEXT = "$$text";
 const VALUE = "$$value";
+/** What translated templates call `raw`, since no local can hide it. */
+const RAW = "$$raw";
 const MISPLACED =
   "The code before this point is unfinished, so nothing can be printed here";
 
@@ -130,7 +132,7 @@ export class Script {
     if (node.type !== "Identifier") return;
     const token = this.#placeholders.get(node.start);
     if (token !== undefined) this.#addPiece(token, node, parent);
-    else if (isReserved(node.name)) {
+    else if (isReserved(node.name) && node.name !== RAW) {
       throw this.fault(
         `Cannot use the name "${node.name}": those that start with "$$" are the compiler's`,
         node.start,

@@ -42,9 +42,7 @@ function feed(at: Position, char: string): void {
     case "comment":
       return feedComment(at, char);
     case "cdata":
-      if (char === ">" && at.pending === "]]") at.mode = "text";
-      at.pending = char === "]" ? (at.pending + char).slice(-2) : "";
-      return;
+      return feedCdata(at, char);
     default:
       return feedTag(at, char);
   }
@@ -83,6 +81,19 @@ function feedDeclarationOpen(at: Position, char: string): void {
   } else if (mayBeCdata && seen === "[CDATA[") at.mode = "cdata";
   else if (mayBeCdata || seen === "-") at.pending = seen;
   else at.mode = char === ">" ? "text" : "declaration";
+}
+
+function feedCdata(at: Position, char: string): void {
+  if (char === ">" && at.pending === "]]") {
+    at.mode = "text";
+    at.doubt = "";
+  } else if (char === ">" && !at.xml) {
+    // Where the markup has left SVG unnoticed, the section ends here.
+    at.doubt = 'A CDATA section in HTML may end at its first ">"';
+  } else if (char === "<" && at.doubt !== "") {
+    throw new Refusal(`${at.doubt}. Write its text with "&lt;" and "&gt;"`);
+  }
+  at.pending = char === "]" ? (at.pending + char).slice(-2) : "";
 }
 
 // A comment ends at "-->" or "--!>", and at once in "<!-->" and "<!--->".

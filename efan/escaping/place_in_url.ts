@@ -1,6 +1,6 @@
 import type { Placement, Step } from "./printers.ts";
 import { Refusal } from "./refusal.ts";
-import type { UrlPart } from "./url_lexer.ts";
+import { unsureHost, type UrlPart } from "./url_lexer.ts";
 
 /** The part of a position that placing a value in a URL moves on. */
 interface InUrl {
@@ -10,8 +10,9 @@ interface InUrl {
 /** What the template has after a value. */
 type Sequel = "slash" | "name" | "end" | "unknown";
 
+const ENDS_URL = /^["'?#)>]/;
 const COULD_CHOOSE_CODE =
-  /^(?:open|openRoot|slashes|label|midHost|host|opaque|media)$/;
+  /^(?:open|openRoot|slashes|label|midHost|host|anyHost|opaque|media)$/;
 
 /** Whether a URL is a program, or a document that could hold one. */
 export function isActive(part: UrlPart): boolean {
@@ -33,7 +34,7 @@ export function placeInUrl(at: InUrl, next: string | undefined): Placement {
   const [after, ...steps] = stepsAt(part, sequel);
   const placement: Placement = { printer: "plain", steps };
   at.url = after;
-  if (part === "start" && sequel !== "end") placement.inUrl = "leads";
+  if (part === "start" && !ENDS_URL.test(next ?? "")) placement.inUrl = "leads";
   if (part === "open" || part === "openRoot") placement.inUrl = "follows";
   if (part === "parameter") placement.takesParameters = true;
   return placement;
@@ -60,7 +61,7 @@ export function placeInCodeUrl(
 function sequelOf(next = ""): Sequel {
   if (/^(?:$|[\t\n\r&])/.test(next)) return "unknown";
   if (/^[/\\]/.test(next)) return "slash";
-  return /^["'?#)> ]/.test(next) ? "end" : "name";
+  return ENDS_URL.test(next) || next[0] === " " ? "end" : "name";
 }
 
 /** The part that follows a value, and then the steps that print it. */
@@ -78,11 +79,14 @@ function stepsAt(part: UrlPart, sequel: Sequel): [UrlPart, ...Step[]] {
     case "slashes":
       return sequel === "name"
         ? ["label", "hostLabel"]
-        : ["host", ...sequel === "end" ? [] : ["wholeHost" as const]];
+        : ["anyHost", ...sequel === "end" ? [] : ["wholeHost" as const]];
     case "label":
-      return sequel === "name" ? [part, "hostLabel"] : ["host", "afterHost"];
+      return sequel === "name" ? [part, "hostLabel"] : ["anyHost", "afterHost"];
     case "midHost":
-      return sequel === "name" ? [part, "hostLabel"] : ["host", "userless"];
+      return sequel === "name" ? [part, "hostLabel"] : ["anyHost", "userless"];
+    case "anyHost":
+      if (sequel === "name") throw unsureHost();
+      return [part, "afterHost"];
     case "host":
       return sequel === "name"
         ? ["path", "afterHost", "slashIfEmpty"]

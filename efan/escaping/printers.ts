@@ -54,7 +54,7 @@ const STEPS = {
   beforeSlash: url.beforeSlash,
   beforeAnything: url.beforeAnything,
   wholeHost: url.wholeHost,
-  hostLabel: url.queryPart,
+  hostLabel: url.hostLabel,
   userless: url.userless,
   afterHost: url.afterHost,
   queryPart: url.queryPart,

@@ -68,6 +68,11 @@ export function wholeHost(text: string): string {
   return /^[/\\]*$/.test(asParsed(text)) ? INERT_HOST : text;
 }
 
+/** Part of a host that goes on after it, or an IPv6 address before its port. */
+export function hostLabel(text: string): string {
+  return /^\[[\da-f:.]+\]$/i.test(text) ? text : queryPart(text);
+}
+
 /** The rest of a host or a port, which cannot turn the start into a user's name. */
 export function userless(text: string): string {
   return text.replace(/^[^/\\?#]+/, (head) => head.replaceAll("@", "%40"));

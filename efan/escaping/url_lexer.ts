@@ -18,6 +18,8 @@ export type UrlPart =
   /** In a host, after a character that cannot end one. */
   | "midHost"
   | "host"
+  /** After a value that may have ended the host. */
+  | "anyHost"
   | "path"
   /** After a scheme that has no host, such as `mailto:`. */
   | "opaque"
@@ -74,6 +76,9 @@ export function feedUrl(part: UrlPart, char: string): UrlPart {
       return slash ? "slashes" : "path";
     case "slashes":
       return slash ? part : "label";
+    case "anyHost":
+      if (SCHEME_CHARACTER.test(char)) throw unsureHost();
+      return slash ? "path" : feedUrl("host", char);
     case "label":
     case "midHost":
     case "host":
@@ -83,6 +88,13 @@ export function feedUrl(part: UrlPart, char: string): UrlPart {
     default:
       return feedScheme(part.slice("scheme ".length), char);
   }
+}
+
+/** The refusal of a host whose end a value before it could cut off. */
+export function unsureHost(): Refusal {
+  return new Refusal(
+    "Cannot tell where the host of this URL ends. Print one value for a part of a host, directly before the rest",
+  );
 }
 
 function feedScheme(letters: string, char: string): UrlPart {

@@ -52,7 +52,7 @@ export class EfanWriter {
   parts(parts: readonly Part[]): void {
     for (const part of parts) {
       if (part.kind === "text") this.text(part.text, part.start);
-      else if (part.kind === "raw") this.tag("<%= raw((", part, "))");
+      else if (part.kind === "raw") this.tag("<%= $$raw((", part, "))");
       else this.tag("<%=", part, "");
     }
   }

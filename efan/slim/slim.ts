@@ -40,9 +40,18 @@ export class Slim extends Efan {
     this.#options = { ...options };
   }
 
-  /** Translates a template into efan, as a template converter does. */
-  translate(source: string, name: string = "template"): Translation {
-    return translateSlim(source, name, this.#options);
+  /**
+   * Translates a template into efan, as a template converter does. An
+   * `extension` such as `xhtml.slim` sets the tag style in place of the name.
+   */
+  translate(
+    source: string,
+    name: string = "template",
+    extension?: string,
+  ): Translation {
+    const fileName = extension === undefined ? name : `.${extension}`;
+    const { tagStyle = tagStyleOf(fileName), onWarning } = this.#options;
+    return translateSlim(source, name, { tagStyle, onWarning });
   }
 
   /** Compiles a template, or throws an `EfanError` that shows the faulty line. */

@@ -36,6 +36,7 @@ const LINE_KINDS: Record<string, string> = {
   "/!": "an HTML comment",
   "doctype": "a doctype",
 };
+const ATTRIBUTE = /[a-z][\w:-]*=["'$]/y;
 const NESTING = /;[^\S\n]*|[^\S\n]*(?=\||\n|$)/y;
 
 /** Translates a Slim template into efan. Its errors point at the Slim. */
@@ -112,6 +113,13 @@ class Translator {
     const cursor = this.#cursor;
     const element = readElement(cursor, this.#indent);
     const { name, start } = element;
+    const parent = this.#lines.innermost?.element;
+    if (parent === "script" || parent === "style") {
+      this.#warn(
+        `"${name}" is read as an element. For the text of a ${parent}, write "${parent} |"`,
+        start,
+      );
+    }
     writeStartTag(this.#out, element, cursor);
     this.#out.owe(">");
     this.#lines.open(this.#indent, {
@@ -121,6 +129,12 @@ class Translator {
     });
     if (cursor.take(NESTING) !== undefined) return;
     cursor.take(PADDING);
+    if (element.attributes.length === 0 && cursor.peek(ATTRIBUTE)) {
+      this.#warn(
+        'This is read as text. Put attributes in "( )", or "|" before the text',
+        cursor.at,
+      );
+    }
     this.#out.parts(readParts(cursor));
   }
 

@@ -5,7 +5,7 @@ import {
 } from "@bedstead/bedstead/efan";
 import { assertEquals, assertRejects } from "@std/assert";
 import { toFileUrl } from "@std/path/to-file-url";
-import { folderWith } from "./folder.ts";
+import { tempFolder } from "../support/folder.ts";
 
 const efan = new Efan();
 
@@ -19,22 +19,26 @@ Deno.test("a file may be UTF-8, UTF-16 or Windows-1252, and keeps its line endin
     big: new Uint8Array(units.flatMap((unit) => [unit >> 8, unit & 255])),
     ansi: new Uint8Array(units.slice(1).map((u) => u === 0x20AC ? 0x80 : u)),
   };
-  using folder = folderWith(files);
+  using folder = tempFolder(files);
   for (const name of Object.keys(files)) {
-    assertEquals(await efan.renderFile(folder.url(name)), "€ é1\r\n", name);
+    assertEquals(
+      await efan.renderFile(new URL(name, folder.url)),
+      "€ é1\r\n",
+      name,
+    );
   }
   assertEquals(efan.render("\uFEFF<li>"), "<li>");
 });
 
 Deno.test("a file in a muddled encoding is refused at its line", async () => {
   const utf8 = new TextEncoder().encode("Café crème\n");
-  using folder = folderWith({
+  using folder = tempFolder({
     stray: new Uint8Array([...utf8, 0xE9]),
     unmarked: new Uint8Array([60, 0, 112, 0, 62, 0]),
   });
   for (const [name, line] of [["stray", 2], ["unmarked", 1]]) {
     const error = await assertRejects(
-      () => efan.compileFile(folder.url(name)),
+      () => efan.compileFile(new URL(name, folder.url)),
       EfanParseError,
       "Save the file as UTF-8",
     );
@@ -52,7 +56,7 @@ Deno.test("a file's extensions decide whether it escapes", async () => {
     "a.xml.efan": "&lt;",
     "a.svg.efan": "&lt;",
   };
-  using folder = folderWith(
+  using folder = tempFolder(
     Object.fromEntries(
       Object.keys(expected).map((name) => [name, "<%= ctx %>"]),
     ),
@@ -61,7 +65,7 @@ Deno.test("a file's extensions decide whether it escapes", async () => {
     assertEquals(await efan.renderFile(`${folder.path}/${name}`, "<"), text);
   }
   assertEquals(
-    await efan.renderFile(folder.url("a.html"), "<", { html: false }),
+    await efan.renderFile(new URL("a.html", folder.url), "<", { html: false }),
     "<",
   );
 });
@@ -71,24 +75,26 @@ Deno.test("imports are relative to the template, wherever the tag stands", async
 <%? import word, { shout as loud } from "../lib.ts"; import * as all from "../lib.ts" %>
 <%? import data from "./data.json" with { type: "json" } %>
 `;
-  using folder = folderWith({
+  using folder = tempFolder({
     "lib.ts":
       "export const shout = (s: string) => `${s}!`; export default 'hi'",
     "my views/data.json": '{ "n": 1 }',
     "my views/a.efan": source,
   });
-  const template = await efan.compileFile(folder.url("my views/a.efan"));
+  const template = await efan.compileFile(
+    new URL("my views/a.efan", folder.url),
+  );
   assertEquals(template.render(), "hi! hi 1\n");
   const base = toFileUrl(`${folder.path}/my views/`);
   assertEquals(await efan.renderAsync(source, 0, { base }), "hi! hi 1\n");
 });
 
 Deno.test("a bad import is reported at its line", async () => {
-  using folder = folderWith({ "lib.ts": "export const a = 1" });
+  using folder = tempFolder({ "lib.ts": "export const a = 1" });
   for (
     const [tag, base, reason] of [
-      ['{ b } from "./lib.ts"', folder.url(""), 'no export "b". It exports a'],
-      ['{ a } from "./gone.ts"', folder.url(""), 'Cannot import "./gone.ts"'],
+      ['{ b } from "./lib.ts"', folder.url, 'no export "b". It exports a'],
+      ['{ a } from "./gone.ts"', folder.url, 'Cannot import "./gone.ts"'],
       ['{ a } from "./lib.ts"', undefined, "base: import.meta.url"],
     ]
   ) {
@@ -102,9 +108,9 @@ Deno.test("a bad import is reported at its line", async () => {
 });
 
 Deno.test("a missing file is named", async () => {
-  using folder = folderWith({});
+  using folder = tempFolder({});
   await assertRejects(
-    () => efan.compileFile(folder.url("gone.efan")),
+    () => efan.compileFile(new URL("gone.efan", folder.url)),
     Error,
     'gone.efan": no such file',
   );

@@ -41,6 +41,25 @@ Deno.test("the inner extension of a component's file sets the tag style", async 
   assertEquals(await app.render(Cart), "<br />");
 });
 
+Deno.test("the extension given to @Template sets the tag style", async () => {
+  @Template("br\np", "xhtml.slim")
+  class Page extends EfanComponent {}
+  @Template("link\np", "RSS.slim")
+  class Feed extends EfanComponent {}
+  await using app = await start([Page, Feed]);
+  assertEquals(await app.render(Page), "<br /><p></p>");
+  assertEquals(await app.render(Feed), "<link /><p />");
+});
+
+Deno.test("no local or member named raw gets in the way of $${}", async () => {
+  @Template("p $$raw\n-- for (const raw of ['<i>'])\n  p $${raw}", "slim")
+  class Post extends EfanComponent {
+    raw = "<b>";
+  }
+  await using app = await start([Post]);
+  assertEquals(await app.render(Post), "<p><b></p><p><i></p>");
+});
+
 Deno.test("a fault in a Slim file stops the start at its line and column", async () => {
   const files = { "Cart.slim": "ul\r\n  li\r\n    b ${1 + * 2}" };
   const error = await assertRejects(() => start([Cart], { files }));

@@ -38,6 +38,15 @@ Deno.test("code renders a component, with a body", async () => {
   assertEquals(`${app.xtra.component(Layout).renderHtml("a")}`, "<h1>a</h1>");
 });
 
+Deno.test("the service renders a component with a body, to a string or to Html", async () => {
+  @Template("<p><%= renderBody() %></p>")
+  class Frame extends EfanComponent {}
+  await using app = await start([Frame]);
+  const frame = app.xtra.component(Frame);
+  assertEquals(await frame.render(() => "<"), "<p>&lt;</p>");
+  assertEquals(await frame.renderHtml(() => 1).text(), "<p>1</p>");
+});
+
 Deno.test("an async component is printed in its place, in a loop too", async () => {
   @Template("<%= await Promise.resolve(title) %>")
   class Slow extends Titled {}

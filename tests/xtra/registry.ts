@@ -5,7 +5,7 @@ import {
   EfanXtra,
   EfanXtraModule,
 } from "@bedstead/bedstead/xtra";
-import { folderWith } from "../efan/folder.ts";
+import { tempFolder } from "../support/folder.ts";
 
 /** A builder in which a pod is the library `app`. */
 export function builderFor(pod: Pod, config = {}): RegistryBuilder {
@@ -23,8 +23,8 @@ export function builderFor(pod: Pod, config = {}): RegistryBuilder {
 export async function start(types, options = {}) {
   const { files = {}, config, setUp } = options;
   await using stack = new AsyncDisposableStack();
-  const folder = stack.use(folderWith(files));
-  const builder = builderFor(new Pod({ root: folder.url(""), types }), config);
+  const folder = stack.use(tempFolder(files));
+  const builder = builderFor(new Pod({ root: folder.url, types }), config);
   setUp?.(builder, folder);
   const registry = stack.use(await builder.silent().build());
   const xtra = registry.rootScope.serviceByType(EfanXtra);

@@ -147,7 +147,7 @@ Deno.test("nothing is constructed at start-up, and production then leaves the di
   await using app = await start([Counted], {
     files: { "Counted.efan": "<%= count %>" },
   });
-  Deno.removeSync(app.folder.url("Counted.efan"));
+  Deno.removeSync(new URL("Counted.efan", app.folder.url));
   assertEquals([await app.render(Counted), await app.render(Counted)], [
     "1",
     "2",
