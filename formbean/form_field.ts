@@ -6,7 +6,7 @@ import type { Awaitable } from "../ioc/mod.ts";
 import type { FieldAttributes, Message } from "./attributes.ts";
 
 /** What `@HtmlInput` takes. A class is injected if it is a service, or else built. */
-export interface HtmlInputOptions extends FieldAttributes {
+export interface HtmlInputOptions<T = unknown> extends FieldAttributes {
   /** Converts between the field's values and text. */
   valueEncoder?: ValueEncoder | (new () => ValueEncoder);
   /** Renders the field's row. */
@@ -16,8 +16,8 @@ export interface HtmlInputOptions extends FieldAttributes {
     | OptionsProvider
     | (new () => OptionsProvider)
     | OptionsProvider["options"];
-  /** Checks the field, before its `@Validate` methods do. */
-  validationMethod?: (field: FormField) => unknown;
+  /** Checks the field, before its `@Validate` methods do. It refuses by setting `errMsg`. */
+  validationMethod?(field: FormField<T>): Awaitable<void>;
 }
 
 /**
@@ -32,7 +32,7 @@ export interface HtmlInputOptions extends FieldAttributes {
  * }
  * ```
  */
-export interface FormField<T = unknown> extends HtmlInputOptions {
+export interface FormField<T = unknown> extends HtmlInputOptions<T> {
   /** The control's `name`, such as `email` or `items[0].price`. */
   readonly name: string;
   /** The control's `id`. */

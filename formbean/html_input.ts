@@ -41,14 +41,16 @@ export const FIELDS: ClassNotes<FieldDeclaration> = new ClassNotes();
  * }
  * ```
  */
-export function HtmlInput(options?: HtmlInputOptions): FieldDecorator<string>;
+export function HtmlInput(
+  options?: HtmlInputOptions<string>,
+): FieldDecorator<string>;
 /** Makes a field part of its class's form, converted and checked by its value type. */
 export function HtmlInput<
   const V extends InputType,
   const R extends boolean | undefined = undefined,
 >(
   type: V,
-  options?: HtmlInputOptions & { required?: R },
+  options?: HtmlInputOptions<NoInfer<InputValue<V, true>>> & { required?: R },
 ): FieldDecorator<InputValue<V, R>>;
 export function HtmlInput(
   first?: InputType | HtmlInputOptions,

@@ -1,5 +1,5 @@
 import { ClassNotes } from "../ioc/internal.ts";
-import type { Class } from "../ioc/mod.ts";
+import type { Awaitable, Class } from "../ioc/mod.ts";
 import type { FormField } from "./form_field.ts";
 
 /** Decorates a static method that takes a `Subject`, in a class that has the field `K`. */
@@ -7,7 +7,7 @@ export type ValidateDecorator<K extends string, Subject> = <
   This,
   A extends Subject,
 >(
-  method: (subject: A) => unknown,
+  method: (subject: A) => Awaitable<void>,
   context:
     & Omit<ClassMethodDecoratorContext<This>, "access">
     & { readonly static: true }

@@ -47,6 +47,12 @@ export function providerOf(field: LiveField): OptionsProvider | undefined {
   const provider = own
     ? state.instance(own as OptionsProvider)
     : plan.control?.provider;
+  if (own && typeof provider!.options !== "function") {
+    throw new FormBeanError(
+      `Cannot list the options of "${plan.title}": "optionsProvider" must be ` +
+        'a function, such as () => ["a", "b"], or have the method "options"',
+    );
+  }
   if (provider || !needsChoices(field)) return provider;
   throw new FormBeanError(
     `Cannot list the options of "${plan.title}": it has no OptionsProvider. ` +
@@ -65,7 +71,10 @@ export function choicesOf(
   const { members } = plan.control!.shape;
   const { optionsProvider, valueEncoder } = plan.settings;
   if (members && !optionsProvider && !valueEncoder) {
-    return fixed.getOrInsertComputed(plan, () => encoded(field, members));
+    return fixed.getOrInsertComputed(
+      plan.control!,
+      () => encoded(field, members),
+    );
   }
   let root = field;
   while (root.parent) root = root.parent;

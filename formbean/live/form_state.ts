@@ -4,6 +4,7 @@ import type { Message } from "../attributes.ts";
 import type { HtmlInputOptions } from "../form_field.ts";
 import { FormRequest } from "../form_request.ts";
 import { chooseLocale } from "../messages/locales.ts";
+import { adjusted } from "../plan/adjusted.ts";
 import type { FieldPlan } from "../plan/field_plan.ts";
 import type { FormPlans } from "../plan/form_plans.ts";
 import { claimIdSuffix } from "./id_suffix.ts";
@@ -34,7 +35,7 @@ export class FormState {
   }
 
   get plan(): FieldPlan {
-    return this.#plan ??= this.plans.planIn(this.locale, this.#messages);
+    return this.#plan ??= this.adjust(this.plans.planIn(this.locale));
   }
 
   /** The request is asked only where there is a choice, for its answer then varies. */
@@ -73,12 +74,12 @@ export class FormState {
     this.version++;
   }
 
-  /** A field's plan with the options that were set on this form. */
+  /** A field's plan with the options and messages that were set on this form. */
   adjust(plan: FieldPlan): FieldPlan {
     const options = this.#options?.get(plan.path);
-    if (!options) return plan;
+    if (!options && !this.#messages) return plan;
     return (this.#adjusted ??= new Map())
-      .getOrInsertComputed(plan, () => plan.withOptions(options));
+      .getOrInsertComputed(plan, () => adjusted(plan, options, this.#messages));
   }
 
   /** The active scope, or else the one that the form was made in while that lasts. */

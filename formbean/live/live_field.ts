@@ -209,6 +209,15 @@ export class LiveField implements FormField {
     return false;
   }
 
+  /** A field's state holds all that was typed, passwords too, so it stays out of JSON. */
+  toJSON(): { name: string; id: string } {
+    return { name: this.name, id: this.id };
+  }
+
+  [Symbol.for("Deno.customInspect")](): string {
+    return `FormField ${JSON.stringify(this.name)}`;
+  }
+
   #replan(): FieldPlan {
     const { state, parent } = this;
     const { item, bean } = parent?.plan ?? {};
@@ -219,8 +228,18 @@ export class LiveField implements FormField {
     return this.#plan;
   }
 
+  /** Hyphens also join an id to those below it, so `a-b` beside `a` is escaped. */
+  #keepsHyphens(): boolean {
+    const { key, parent } = this;
+    return /^[\w-]*$/.test(key) &&
+      parent!.plan.bean?.fields.some(({ name }) =>
+          key.startsWith(`${name}-`)
+        ) ===
+        false;
+  }
+
   #stem(): string {
-    const own = /^\w*$/.test(this.key)
+    const own = /^\w*$/.test(this.key) || this.#keepsHyphens()
       ? this.key
       : encodeURIComponent(this.key.toWellFormed()).replaceAll("-", "%2D");
     return this.parent?.parent ? `${this.parent.#stem()}-${own}` : own;

@@ -23,11 +23,26 @@ export class MessageScope {
   readonly #vantages: readonly Vantage[];
 
   constructor(
-    setOnForm: ReadonlyMap<string, Message> | undefined,
+    setOnForm?: ReadonlyMap<string, Message>,
     vantages: readonly Vantage[] = [],
   ) {
     this.#setOnForm = setOnForm;
     this.#vantages = vantages;
+  }
+
+  /** This scope for one form, whose own messages come first. */
+  onForm(setOnForm: ReadonlyMap<string, Message> | undefined): MessageScope {
+    return new MessageScope(setOnForm, this.#vantages);
+  }
+
+  /** Whether the form itself has set one of these keys, in lower case, for the field. */
+  isSetOnForm(keys: ReadonlySet<string>): boolean {
+    const prefix = this.#vantages[0]?.prefix;
+    return prefix !== undefined &&
+      [...this.#setOnForm?.keys() ?? []].some((key) =>
+        keys.has(key) ||
+        (key.startsWith(prefix) && keys.has(key.slice(prefix.length)))
+      );
   }
 
   /** The scope of a bean that is the value of this field. */

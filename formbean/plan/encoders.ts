@@ -11,7 +11,11 @@ import { classChain, nameOf } from "../../ioc/internal.ts";
 import type { Class } from "../../ioc/mod.ts";
 import type { Bound } from "../attributes.ts";
 import { FormBeanError } from "../errors.ts";
-import { checksOf, definitionOf } from "../schema/definitions.ts";
+import {
+  checksOf,
+  type Definition,
+  definitionOf,
+} from "../schema/definitions.ts";
 import type { Shape } from "../schema/shape.ts";
 import {
   fromControlText,
@@ -91,16 +95,35 @@ function plainText(
 }
 
 function dateDecoder(shape: Shape, type: string): Decoder | undefined {
-  const fromDate = isInstantText(shape)
-    ? (date: Date) => date.toISOString()
+  const format = isoFormatOf(shape);
+  const fromDate = format &&
+      (isInstantText(shape) || typeof format.precision === "number")
+    ? (date: Date) => isoText(date, format)
     : FROM_DATE.get(shape.type);
   return fromDate && ((text) => fromDate(fromControlText(type, text)));
 }
 
-/** `z.iso.datetime()` wants a zone, which no control sends. */
-function isInstantText({ base }: Shape): boolean {
+function isoFormatOf({ base }: Shape): Definition | undefined {
   return (base ? checksOf(base) : []).map(definitionOf)
-    .some(({ format, local }) => format === "datetime" && !local);
+    .find(({ format }) => format === "datetime" || format === "time");
+}
+
+/** `z.iso.datetime()` wants a zone, which no control sends. */
+function isInstantText(shape: Shape): boolean {
+  const { format, local } = isoFormatOf(shape) ?? {};
+  return format === "datetime" && !local;
+}
+
+/** A control leaves out seconds that are zero, where a schema may want so many digits. */
+function isoText(date: Date, { format, local, precision }: Definition): string {
+  const [day, time] = date.toISOString().slice(0, -1).split("T");
+  const digits = precision ?? 3;
+  const length = digits < 0 ? 5 : digits === 0 ? 8 : 9 + digits;
+  // Only zeros are dropped. The schema refuses a time that is too exact.
+  const fitted = /[1-9]/.test(time!.slice(length))
+    ? time!
+    : time!.padEnd(length, "0").slice(0, length);
+  return format === "time" ? fitted : `${day}T${fitted}${local ? "" : "Z"}`;
 }
 
 function decoderFor(
@@ -114,6 +137,8 @@ function decoderFor(
   }
   if (shape.kind === "union") return compileDecoder(shape.base!, contributed);
   const encoder = findEncoder(shape.type, contributed);
+  const { readFlag } = shape;
+  if (readFlag) return (text) => readFlag(text) ?? encoder!.toValue(text);
   if (encoder) return (text) => encoder.toValue(text);
   // It is too early to refuse: an encoder may yet be set on the field.
   return () => {

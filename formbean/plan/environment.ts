@@ -1,6 +1,5 @@
 import type { EncoderLookup } from "../../config/internal.ts";
 import type { Class } from "../../ioc/mod.ts";
-import type { Message } from "../attributes.ts";
 import type { InputSkin, OptionsProvider } from "../form_field.ts";
 import type { Catalogue } from "../messages/catalogue.ts";
 
@@ -18,5 +17,4 @@ export interface Environment extends Contributed {
   readonly catalogue: Catalogue;
   /** Where messages are sought, ending with `""` for those of no locale. */
   readonly locales: readonly string[];
-  readonly setOnForm?: ReadonlyMap<string, Message>;
 }

@@ -68,8 +68,11 @@ export interface FieldPlan {
   readonly bean?: BeanPlan;
   /** The plan of each row of a list of beans, or of each entry of a map. */
   readonly item?: FieldPlan;
-  /** The plan for this field with other options. */
-  readonly withOptions: (options: HtmlInputOptions) => FieldPlan;
+  /** The plan for this field with other options and messages. */
+  readonly replan: (
+    options: HtmlInputOptions,
+    messages: MessageScope,
+  ) => FieldPlan;
 }
 
 /** A plan and every plan below it. */

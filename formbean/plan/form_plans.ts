@@ -1,7 +1,6 @@
 import { isSchema } from "../../config/internal.ts";
 import type { ValueType } from "../../config/mod.ts";
 import { nameOf } from "../../ioc/internal.ts";
-import type { Message } from "../attributes.ts";
 import { isBean } from "../bean_model.ts";
 import { FormBeanError } from "../errors.ts";
 import type { Catalogue } from "../messages/catalogue.ts";
@@ -9,6 +8,7 @@ import { localeChain } from "../messages/locales.ts";
 import { shapeOf } from "../schema/shape.ts";
 import type { Contributed } from "./environment.ts";
 import { type FieldPlan, plansIn } from "./field_plan.ts";
+import { INSTEAD } from "./settings.ts";
 import { planForm } from "./plan_field.ts";
 
 export interface PlanSources {
@@ -28,11 +28,16 @@ export class FormPlans {
   readonly #byLocale = new Map<string, FieldPlan>();
 
   constructor(type: ValueType, name: string | undefined, sources: PlanSources) {
-    if (!(isSchema(type) ? shapeOf(type).kind === "object" : isBean(type))) {
+    const kind = isSchema(type) ? shapeOf(type).kind : undefined;
+    if (kind !== "object" && !isBean(type)) {
+      const what = typeof type === "function"
+        ? `"${nameOf(type)}"`
+        : kind
+        ? `this ${kind} schema`
+        : "this value";
       throw new FormBeanError(
-        `Cannot make a form of ${
-          typeof type === "function" ? `"${nameOf(type)}"` : "this value"
-        }: expected a class with @HtmlInput() fields, or z.object()`,
+        `Cannot make a form of ${what}: expected a class with @HtmlInput() fields, or z.object()` +
+          (INSTEAD[kind!] ? `. ${INSTEAD[kind!]}` : ""),
       );
     }
     this.sources = sources;
@@ -44,9 +49,9 @@ export class FormPlans {
     this.locales = [...new Set([defaultLocale, ...others])];
   }
 
-  /** The plan in one of `locales`. It is kept, unless a form has messages of its own. */
-  planIn(locale: string, setOnForm?: ReadonlyMap<string, Message>): FieldPlan {
-    let plan = setOnForm ? undefined : this.#byLocale.get(locale);
+  /** The plan in one of `locales`. */
+  planIn(locale: string): FieldPlan {
+    let plan = this.#byLocale.get(locale);
     if (plan) return plan;
     const { contributed, catalogue, defaultLocale } = this.sources;
     const chain = [...localeChain(locale), ...localeChain(defaultLocale), ""];
@@ -54,9 +59,8 @@ export class FormPlans {
       ...contributed,
       catalogue,
       locales: [...new Set(chain)],
-      setOnForm,
     });
-    if (!setOnForm) this.#byLocale.set(locale, plan);
+    this.#byLocale.set(locale, plan);
     return plan;
   }
 }

@@ -5,7 +5,7 @@ import type { AttributeName } from "../attributes.ts";
 import type { OptionsProvider } from "../form_field.ts";
 import { definitionOf } from "../schema/definitions.ts";
 import { valueRemainder } from "../schema/remainder.ts";
-import type { Shape } from "../schema/shape.ts";
+import { isPreprocessedFlag, type Shape } from "../schema/shape.ts";
 import { appliesTo } from "../validity/input_types.ts";
 import { type Draft, rangeRuleFor, textRuleFor } from "./constraints.ts";
 import { controlMarkup } from "./control_markup.ts";
@@ -47,7 +47,8 @@ export function planControl(
 
   settings.type ??= isFile
     ? "file"
-    : isBoolean && !isList && !settings.optionsProvider
+    : (isBoolean || isPreprocessedFlag(shape.layers)) && !isList &&
+        !settings.optionsProvider
     ? "checkbox"
     : settings.optionsProvider || provider || isBoolean
     ? "select"
@@ -58,7 +59,8 @@ export function planControl(
   else if (isBoolean) provider ??= { options: () => YES_OR_NO };
 
   settings.required ??= mustBeTrue || !(isList || isSwitch || shape.blank);
-  if (CONTINUOUS_TYPES.includes(type) && shape.type !== String) {
+  const isTimed = ["time", "datetime"].includes(draft.implied.format!);
+  if (CONTINUOUS_TYPES.includes(type) && (shape.type !== String || isTimed)) {
     settings.step ??= "any";
   }
   if (isList && type !== "email") {

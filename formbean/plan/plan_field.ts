@@ -18,13 +18,14 @@ import {
   fixedKeysOf,
   isList,
   isMap,
+  isUnionOfBeans,
   type Shape,
   shapeOf,
 } from "../schema/shape.ts";
 import type { Environment } from "./environment.ts";
 import type { BeanPlan, FieldPlan, Settings } from "./field_plan.ts";
 import { planControl, providerFor } from "./plan_control.ts";
-import { attributesInMessages, refuse } from "./settings.ts";
+import { attributesInMessages, INSTEAD, refuse } from "./settings.ts";
 
 /** A declared field, and its place in a form. */
 interface Site extends FieldDeclaration {
@@ -57,7 +58,7 @@ export function planForm(
     options: { type: "fieldset", required: true },
     path: "",
     title: name ?? (typeof type === "function" ? type.name : "schema"),
-    messages: new MessageScope(environment.setOnForm),
+    messages: new MessageScope(),
     validators: [],
     within: [],
     environment,
@@ -79,8 +80,16 @@ function planField(
   const shape = shapeOf(site.type);
   const item = shape.item ? shapeOf(shape.item) : undefined;
   const value = item ?? shape;
-  if (item?.item || ["tuple", "intersection"].includes(value.kind)) {
-    refuse(title, "it is not a value, a bean, or a list or map of them");
+  const isEncoded = given.valueEncoder ?? given.optionsProvider;
+  if (
+    item?.item || ["tuple", "intersection"].includes(value.kind) ||
+    (isUnionOfBeans(value) && !isEncoded)
+  ) {
+    refuse(
+      title,
+      "it is not a value, a bean, or a list or map of them" +
+        (INSTEAD[value.kind] ? `. ${INSTEAD[value.kind]}` : ""),
+    );
   }
   const outer = impliedBy(item ? shape : shapeOf(String));
   // What an encoder reads is not what the schema checks.
@@ -125,7 +134,7 @@ function planField(
     control: parts.control,
     bean: parts.bean,
     item: parts.item,
-    withOptions: (more) => planField(site, more),
+    replan: (more, messages) => planField({ ...site, messages }, more, model),
   };
 }
 

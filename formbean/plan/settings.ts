@@ -27,6 +27,13 @@ const TYPE_BY_FORMAT = new Map([
   ["datetime", "datetime-local"],
 ]);
 
+/** What to write in place of the kinds of schema that no form can show. */
+export const INSTEAD: Readonly<Record<string, string>> = {
+  union: "Use one z.object() with optional fields and a refinement",
+  intersection: "Join objects with .extend(), and chain the checks of a value",
+  tuple: "Use z.object(), or z.array() with .length()",
+};
+
 export function refuse(title: string, reason: string): never {
   throw new FormBeanError(`Cannot make a form field of "${title}": ${reason}`);
 }

@@ -15,6 +15,7 @@ export interface Definition {
   readonly error?: ErrorMap;
   readonly innerType?: Schema;
   readonly in?: Schema;
+  readonly out?: Schema;
   readonly reverseTransform?: unknown;
   readonly defaultValue?: unknown;
   readonly shape?: Readonly<Record<string, Schema>>;
@@ -26,6 +27,7 @@ export interface Definition {
   readonly entries?: Readonly<Record<string, unknown>>;
   readonly format?: string;
   readonly local?: boolean;
+  readonly precision?: number | null;
   readonly pattern?: RegExp;
   readonly minimum?: number;
   readonly maximum?: number;
@@ -50,6 +52,15 @@ export function checksOf(schema: Schema): readonly Schema[] {
 export function amended(schema: Schema, changes: Definition): Schema {
   const { constr, def } = (schema as $ZodType)._zod;
   return new constr(util.mergeDefs(def, changes));
+}
+
+/** The wrappers among `layers`, around another base. */
+export function rewrapped(layers: readonly Schema[], base: Schema): Schema {
+  return layers.slice(0, -1).reduceRight((inner, wrapper) => {
+    const definition = definitionOf(wrapper);
+    if (definition.innerType) return amended(wrapper, { innerType: inner });
+    return definition.in ? amended(wrapper, { in: inner }) : inner;
+  }, base);
 }
 
 /** What an error map says about an issue, if anything. */

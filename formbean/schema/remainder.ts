@@ -1,7 +1,7 @@
 import { $ZodString, $ZodUnknown } from "zod/v4/core";
 import { layersOf } from "../../config/internal.ts";
 import type { Schema } from "../../config/mod.ts";
-import { amended, checksOf, definitionOf } from "./definitions.ts";
+import { amended, checksOf, definitionOf, rewrapped } from "./definitions.ts";
 import type { Shape } from "./shape.ts";
 
 // A check that became an attribute is made by HTML's rules, so it is taken out
@@ -60,12 +60,4 @@ function isInertWrapper(layer: Schema): boolean {
 
 function anything(checks: readonly Schema[]): Schema {
   return new $ZodUnknown({ type: "unknown", checks } as never);
-}
-
-function rewrapped(layers: readonly Schema[], base: Schema): Schema {
-  return layers.slice(0, -1).reduceRight((inner, wrapper) => {
-    const definition = definitionOf(wrapper);
-    if (definition.innerType) return amended(wrapper, { innerType: inner });
-    return definition.in ? amended(wrapper, { in: inner }) : inner;
-  }, base);
 }

@@ -7,6 +7,7 @@ import {
 import type { Schema } from "../../config/mod.ts";
 import type { InputType } from "../html_input.ts";
 import { definitionOf } from "./definitions.ts";
+import { type Meant, meantBy, preprocessedIn } from "./idioms.ts";
 
 /** What a value type says about the structure of its values. */
 export interface Shape {
@@ -21,8 +22,14 @@ export interface Shape {
   readonly item: InputType | undefined;
   /** An enum's members, by name. */
   readonly members: readonly (readonly [string, unknown])[] | undefined;
-  /** What the schema is given for a blank, unless it has no place for one. */
-  readonly blank: { readonly input: unknown } | undefined;
+  /**
+   * What the schema is given for a blank, unless it has no place for one, and
+   * the schema as it was declared, if `layers` leave its blanks out.
+   */
+  readonly blank:
+    | { readonly input: unknown; readonly schema?: Schema }
+    | undefined;
+  readonly readFlag?: Meant["readFlag"];
 }
 
 const ABSENT = ["optional", "default", "prefault", "catch"];
@@ -38,9 +45,12 @@ export function shapeOf(type: InputType): Shape {
       item,
       members: undefined,
       blank: type === String ? { input: "" } : undefined,
+      readFlag: undefined,
     };
   }
-  const layers = layersOf(type);
+  const declared = layersOf(type);
+  const { layers, readFlag } = meantBy(declared);
+  const blank = blankOf(declared) ?? blankOf(layers);
   const base = layers.at(-1)!;
   const definition = definitionOf(base);
   return {
@@ -50,7 +60,8 @@ export function shapeOf(type: InputType): Shape {
     type: definition.type === "file" ? File : classOf(base) ?? String,
     item: definition.element ?? definition.valueType,
     members: membersOf(base),
-    blank: blankOf(layers),
+    blank: blank && layers !== declared ? { ...blank, schema: type } : blank,
+    readFlag,
   };
 }
 
@@ -63,9 +74,21 @@ export function isMap({ kind }: Shape): boolean {
 }
 
 /** What `.default()` gives, for a form that has no bean to show. */
-export function defaultOf({ layers }: Shape): unknown {
-  return layers.map(definitionOf).find((layer) => "defaultValue" in layer)
-    ?.defaultValue;
+export function defaultOf({ layers, readFlag }: Shape): unknown {
+  const value = layers.map(definitionOf)
+    .find((layer) => "defaultValue" in layer)?.defaultValue;
+  return readFlag && typeof value === "string" ? readFlag(value) : value;
+}
+
+export function isUnionOfBeans({ kind, base }: Shape): boolean {
+  return kind === "union" &&
+    definitionOf(base!).options!.some((one) => shapeOf(one).kind === "object");
+}
+
+/** Whether `z.preprocess()` makes a boolean of whatever a checkbox sends. */
+export function isPreprocessedFlag(layers: readonly Schema[]): boolean {
+  const base = preprocessedIn(layers).at(-1);
+  return base !== undefined && classOf(base) === Boolean;
 }
 
 function membersOf(base: Schema): [string, unknown][] | undefined {
@@ -86,7 +109,15 @@ function blankOf(layers: readonly Schema[]): Shape["blank"] {
   }
   const absence = kinds.find((k) => k === "nonoptional" || ABSENT.includes(k));
   if (absence && absence !== "nonoptional") return { input: undefined };
-  return literals.includes("") ? { input: "" } : undefined;
+  if (literals.includes("")) return { input: "" };
+  if (absence) return undefined;
+  if (literals.includes(undefined) || isPreprocessedFlag(layers)) {
+    return { input: undefined };
+  }
+  const preprocessed = preprocessedIn(layers);
+  return preprocessed.length > 0 && blankOf(preprocessed)
+    ? { input: "" }
+    : undefined;
 }
 
 /** The keys of a map whose schema lists them. */

@@ -72,16 +72,21 @@ function readBlank(field: LiveField): unknown {
   const { control, settings } = field.plan;
   if (settings.required) return reject(field, failure("required"));
   const { blank } = control!.shape;
-  return blank && checkValue(field, blank.input);
+  if (!blank?.schema) return blank && checkValue(field, blank.input);
+  return applySchema(
+    blank.schema,
+    blank.input,
+    (issue) => reject(field, failureOf(issue)),
+  );
 }
 
 function readSwitch(field: LiveField, text: string): unknown {
   const { control, settings } = field.plan;
-  const { type, members } = control!.shape;
+  const { type, members, readFlag } = control!.shape;
   if (type !== Boolean && members?.[0]?.[1] !== true) {
     return text === "" ? readBlank(field) : convertText(field, text);
   }
-  if (text === "on" || !UNTICKED.test(text)) {
+  if (text === "on" || !(UNTICKED.test(text) || readFlag?.(text) === false)) {
     return convertText(field, text);
   }
   if (settings.required) return reject(field, failure("required"));

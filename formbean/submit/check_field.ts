@@ -86,7 +86,7 @@ function blankBean(field: LiveField): unknown {
   const { blank, layers } = field.plan.shape;
   return blank &&
     applySchema(
-      layers[0]!,
+      blank.schema ?? layers[0]!,
       blank.input,
       (issue) => reject(field, failureOf(issue)),
     );

@@ -1,6 +1,7 @@
 import { isThenable } from "../../ioc/internal.ts";
 import { escapeKey } from "../live/field_names.ts";
 import type { LiveField } from "../live/live_field.ts";
+import { toControlText } from "../validity/date_text.ts";
 import { failure } from "../validity/failure.ts";
 import { hasRoom, locate } from "./locate.ts";
 import { reject } from "./reject.ts";
@@ -9,7 +10,8 @@ import { reject } from "./reject.ts";
 export type FormValues =
   | FormData
   | URLSearchParams
-  | Readonly<Record<string, unknown>>;
+  | Readonly<Record<string, unknown>>
+  | (object & { readonly then?: never });
 
 /** A file that is in memory already, and the field that it came for. */
 export type HeldFile = readonly [field: LiveField, file: File];
@@ -18,13 +20,6 @@ const DEEPEST = 32;
 
 /** Puts each text in its field, and gives the files, which take longer. */
 export function receive(root: LiveField, values: FormValues): HeldFile[] {
-  if (typeof values !== "object" || values === null || isThenable(values)) {
-    throw new TypeError(
-      `Cannot validate ${
-        Deno.inspect(values, { depth: 0 })
-      }: expected FormData, URLSearchParams or a record`,
-    );
-  }
   const files: HeldFile[] = [];
   const each = (value: unknown, name: string): void =>
     take(root, name, value, files, 0);
@@ -32,9 +27,29 @@ export function receive(root: LiveField, values: FormValues): HeldFile[] {
   if (values instanceof FormData || values instanceof URLSearchParams) {
     values.forEach(each);
   } else {
+    assertRecord(values);
     for (const [name, value] of Object.entries(values)) each(value, name);
   }
   return files;
+}
+
+/** Anything else would pass for a form with nothing in it. */
+function assertRecord(values: unknown): void {
+  const isRequest = values instanceof Request;
+  const isObject = typeof values === "object" && values !== null;
+  if (
+    isObject && !isRequest && !isThenable(values) &&
+    !(Symbol.iterator in values)
+  ) return;
+  const what = isObject
+    ? `a value of "${values.constructor?.name}"`
+    : typeof values === "string"
+    ? "text"
+    : String(values);
+  throw new TypeError(
+    `Cannot validate ${what}: expected FormData, URLSearchParams or a record` +
+      (isRequest ? '. Pass "await request.formData()"' : ""),
+  );
 }
 
 function take(
@@ -56,7 +71,10 @@ function take(
   if (!field) return;
   if (typeof value === "string") receiveText(field, value);
   else if (value instanceof File) files.push([field, value]);
-  else if (!isRecord(value)) receiveText(field, String(value ?? ""));
+  else if (value instanceof Date || value instanceof Temporal.Instant) {
+    const text = toControlText(field.plan.settings.type, value);
+    receiveText(field, text || String(value));
+  } else if (!isRecord(value)) receiveText(field, String(value ?? ""));
   else if (field.plan.control) reject(field, failure("invalid"));
   else {
     for (const [key, inner] of Object.entries(value)) {

@@ -1,6 +1,7 @@
 import type { LiveField } from "../live/live_field.ts";
 import { DEFAULT_MESSAGES } from "../messages/defaults.ts";
-import { messageFrom } from "../schema/definitions.ts";
+import { type Definition, messageFrom } from "../schema/definitions.ts";
+import type { Issue } from "../schema/run_schema.ts";
 import type { Failure } from "../validity/failure.ts";
 
 /** Stands for the value of text that has been rejected. */
@@ -35,5 +36,28 @@ function schemaMessage(
   input: string | undefined,
 ): string | undefined {
   const check = worded.get(keys[0]!) ?? worded.get("");
-  return check && messageFrom(check.error, { ...check, input });
+  return check &&
+    messageFrom(check.error, { ...check, ...issueOf(check), input });
+}
+
+/** What zod's own issue would tell an error function about a failed check. */
+function issueOf(definition: Definition): Issue {
+  const { check, value, length, minimum, maximum } = definition;
+  switch (check) {
+    case "greater_than":
+    case "min_length":
+    case "min_size":
+      return { code: "too_small", minimum: minimum ?? value };
+    case "less_than":
+    case "max_length":
+    case "max_size":
+      return { code: "too_big", maximum: maximum ?? value };
+    case "length_equals":
+      return { minimum: length, maximum: length };
+    case "multiple_of":
+      return { code: "not_multiple_of", divisor: value };
+    case "string_format":
+      return { code: "invalid_format" };
+  }
+  return { code: "invalid_type" };
 }

@@ -32,8 +32,7 @@ export async function receiveStream(
     kept = await field.state.run(() => hook?.(upload, field));
     if (!kept && !field.invalid && !meter.isOver) {
       if (meter.isTouched) throw consumedError(field);
-      const chunks = await Array.fromAsync(meter.stream);
-      kept = new File(chunks as Uint8Array<ArrayBuffer>[], name, { type });
+      kept = await intoMemory(upload);
     }
   } catch (error) {
     if (!meter.isOver) throw error;
@@ -42,6 +41,13 @@ export async function receiveStream(
   if (field.invalid) return undefined;
   (field.entry.files ??= []).push(kept!);
   return kept!;
+}
+
+export async function intoMemory(
+  { stream, name, type }: IncomingFile,
+): Promise<File> {
+  const chunks = await Array.fromAsync(stream);
+  return new File(chunks as Uint8Array<ArrayBuffer>[], name, { type });
 }
 
 /** Takes a file that is in memory. The hook still sees it, so that none gets past. */

@@ -7,7 +7,12 @@ import type { LiveField } from "../live/live_field.ts";
 import { checkField, type FormOf } from "./check_field.ts";
 import { locate } from "./locate.ts";
 import { type FormValues, receive } from "./receive.ts";
-import { type FileUploadHook, receiveFile, receiveStream } from "./uploads.ts";
+import {
+  type FileUploadHook,
+  intoMemory,
+  receiveFile,
+  receiveStream,
+} from "./uploads.ts";
 
 /** Takes submissions into a form's fields, and knows whether the last one has passed. */
 export class Validation {
@@ -35,9 +40,8 @@ export class Validation {
       const values = await request.read((file) => {
         streamed = true;
         const field = locate(this.#root, file.field);
-        return field
-          ? receiveStream(field, file, hook)
-          : Promise.resolve(undefined);
+        // The body is read once, and another form may want the file.
+        return field ? receiveStream(field, file, hook) : intoMemory(file);
       });
       // Where the body had been parsed before, its files are still to be checked.
       if (streamed) receive(this.#root, values);

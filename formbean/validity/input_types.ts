@@ -49,6 +49,9 @@ export function cleanText(type: string, typed: string): string {
     ? typed.replace(/\r\n?|\n/g, SINGLE_LINE.has(type) ? "" : "\n")
     : typed;
   if (type === "password") return text;
+  if (type === "email" && text.includes(",")) {
+    return text.split(",").map(trim).join(",");
+  }
   return type === "datetime-local" ? trim(text).replace(" ", "T") : trim(text);
 }
 

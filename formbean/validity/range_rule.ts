@@ -18,6 +18,8 @@ export class RangeRule {
   readonly #max: number;
   readonly #base: number;
   readonly #step: number | undefined;
+  /** A slider forgives no remainder, unless its own values have to be rounded. */
+  readonly #isExact: boolean;
 
   constructor(type: string, scale: Scale, attributes: RangeAttributes) {
     let min = scale.parse(attributes.min ?? "");
@@ -34,6 +36,10 @@ export class RangeRule {
     this.#max = max;
     this.#base = Number.isNaN(min) ? scale.origin : min;
     this.#step = stepOf(scale, attributes.step ?? "");
+    this.#isExact = type === "range" &&
+      [min, max, this.#step ?? 0].every((n) =>
+        Number(n.toFixed(7)) === n && Math.abs(n) < 1e8
+      );
   }
 
   check(text: string): Failure | undefined {
@@ -77,7 +83,8 @@ export class RangeRule {
   }
 
   #isOnStep(value: number): boolean {
-    return this.#step === undefined || isOnStep(value, this.#base, this.#step);
+    return this.#step === undefined ||
+      isOnStep(value, this.#base, this.#step, this.#isExact);
   }
 
   #isWhole(): boolean {

@@ -4,7 +4,12 @@ const TOLERANCE = 2n ** 24n;
 const MOST_STEPS = 2n ** 53n;
 
 /** Whether a value is a whole number of steps from the base, in decimal arithmetic. */
-export function isOnStep(value: number, base: number, step: number): boolean {
+export function isOnStep(
+  value: number,
+  base: number,
+  step: number,
+  exactly = false,
+): boolean {
   if (
     Number.isSafeInteger(value) && Number.isSafeInteger(base) &&
     Number.isSafeInteger(value - base) && Number.isSafeInteger(step)
@@ -17,6 +22,7 @@ export function isOnStep(value: number, base: number, step: number): boolean {
   ) as [bigint, bigint, bigint];
   const distance = to > from ? to - from : from - to;
   const over = distance % size;
+  if (exactly) return over === 0n;
   return over * TOLERANCE <= size || (size - over) * TOLERANCE <= size ||
     distance > size * MOST_STEPS;
 }

@@ -1,6 +1,7 @@
 import { ValueEncoders } from "@bedstead/bedstead/config";
 import {
   FormBean,
+  FormBeanError,
   HtmlInput,
   OptionsProviders,
 } from "@bedstead/bedstead/formbean";
@@ -199,4 +200,9 @@ Deno.test("a plain object is never written into an option", () => {
     optionsProvider: () => ({ Ann: { id: 1, hash: "x" } }),
   });
   assertThrows(() => form.renderBean(), Error, 'set "valueEncoder"');
+});
+
+Deno.test("choices given in place of a provider say what to write", () => {
+  const form = formOf({ optionsProvider: ["a", "b"] });
+  assertThrows(() => form.renderBean(), FormBeanError, "must be a function");
 });

@@ -201,3 +201,25 @@ Deno.test("the error skin is the form's, or else the service", () => {
     assertEquals(`${form.renderErrors()}`, "name");
   });
 });
+
+Deno.test("an id keeps the hyphens of its name, unless it could be another's", () => {
+  const form = new FormBean(z.object({
+    "first-name": z.string(),
+    home: z.object({ town: z.string() }),
+    "home-town": z.string(),
+  }));
+  assertEquals(
+    elementsOf(form.renderBean(), "input").map(({ attrs }) => attrs.id),
+    ["first-name", "home-town", "home%2Dtown"],
+  );
+});
+
+Deno.test("errors can be sent as JSON or logged without what was typed", async () => {
+  const form = formOf({ type: "password", minLength: 12 });
+  await form.validateForm({ field: "secret" });
+  assertEquals(JSON.parse(JSON.stringify(form.errors)), [{
+    message: "Field should be at least 12 characters",
+    field: { name: "field", id: "field" },
+  }]);
+  assertEquals(Deno.inspect(form.errors[0].field), 'FormField "field"');
+});

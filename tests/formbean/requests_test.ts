@@ -118,3 +118,24 @@ Deno.test("the quick start needs no permission to read", async () => {
   ]);
   assert(stdout.includes("3 for lunch, booked."), stderr);
 });
+
+Deno.test("a file that one form has no field for is there for the next", async () => {
+  class Photo {
+    @HtmlInput(File, { maxSize: 5 })
+    photo;
+  }
+  await using app = appWith(async () => {
+    await new FormBean(Note).validateHttpRequest();
+    const form = new FormBean(Photo);
+    return await form.validateHttpRequest()
+      ? html`${await form.createBean().photo.text()}`
+      : html`${form.errors[0].message}`;
+  });
+  async function post(content) {
+    const body = new FormData();
+    body.set("photo", new File([content], "a.png"));
+    return await (await app.fetch("/", { method: "POST", body })).text();
+  }
+  assertEquals(await post("small"), "small");
+  assertEquals(await post("larger"), "Photo should be at most 5 bytes");
+});

@@ -147,3 +147,16 @@ Deno.test("a pattern may be a RegExp, but not one with flags that HTML lacks", a
   });
   assertThrows(() => formOf({ pattern: /a/i }), FormBeanError, 'the flags "i"');
 });
+
+Deno.test("a slider forgives no remainder, unless its step has to be rounded", async () => {
+  const passes = (step, field) =>
+    formOf({ type: "range", step }).validateForm({ field });
+  assertEquals(await passes(1, "1.00000001"), false);
+  assertEquals(await passes(0.1, "0.3"), true);
+  assertEquals(await passes(1 / 3, "0.666666666666667"), true);
+});
+
+Deno.test("spaces between addresses are dropped before they are counted", async () => {
+  const form = formOf({ type: "email", multiple: true, maxLength: 7 });
+  assertEquals(await submit(form, "a@b , c@d"), { value: "a@b,c@d" });
+});

@@ -43,9 +43,20 @@ export class Fitting {
   })
   home!: Address;
   @HtmlInput(z.record(z.string(), z.int()), {
-    validationMethod: (field) => field.name,
+    validationMethod(field) {
+      assertType<
+        IsExact<typeof field.value, Record<string, number> | undefined>
+      >(true);
+    },
   })
   scores: Record<string, number> = {};
+
+  @HtmlInput(Number, { validationMethod: (_field: FormField<number>) => {} })
+  size = 1;
+  @HtmlInput({ validationMethod: (_field: FormField) => {} })
+  word = "";
+  @HtmlInput(z.stringbool())
+  ticked = false;
 
   @Validate("count")
   static checkCount(_field: FormField<number>, _clock = new Date()): void {}
@@ -82,6 +93,11 @@ export class Misfitting {
   // @ts-expect-error: A check of the bean takes the form.
   @Validate()
   static checkBean(_field: FormField): void {}
+  // @ts-expect-error: A validator sets `errMsg`. What it gives would be ignored.
+  @Validate("text")
+  static isFree(field: FormField): boolean {
+    return field.value !== "admin";
+  }
   // @ts-expect-error: The method must be static.
   @Validate("text")
   checkText(_field: FormField): void {}
@@ -99,5 +115,12 @@ form.renderBean(new Address());
 
 const bean = new FormBean(z.object({ age: z.int() })).createBean();
 assertType<IsExact<typeof bean, { age: number }>>(true);
+
+interface Sent {
+  age: string;
+}
+form.validateForm({ age: "1" } as Sent);
+// @ts-expect-error: The `await` is missing.
+form.validateForm(new Response().formData());
 
 export const anyForm: FormBean = form;
