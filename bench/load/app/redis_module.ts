@@ -13,7 +13,10 @@ export class RedisModule {
     let close = () => {};
     builder.addService(SessionStore).withBuilder(async () => {
       const url = inject(ConfigSource).get("redis.url", String);
-      const client = createClient({ url }).on("error", () => {});
+      const client = createClient({ url, disableOfflineQueue: true }).on(
+        "error",
+        () => {},
+      );
       close = () => client.destroy();
       return new RedisSessionStore(await client.connect());
     });

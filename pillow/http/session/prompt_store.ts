@@ -11,6 +11,10 @@ export class PromptStore extends SessionStore {
   readonly #logger: Logger;
   /** An outage is logged when it starts and ends, not for each request. */
   #failing = false;
+  /** Whether the store has answered nothing for as long as a call may take. */
+  #silent = false;
+  #answers = 0;
+  #waiting = 0;
 
   constructor(store: SessionStore, milliseconds: number, logger: Logger) {
     super();
@@ -32,15 +36,15 @@ export class PromptStore extends SessionStore {
   }
 
   async #call<T>(work: () => Promise<T>): Promise<T> {
-    const late = Promise.withResolvers<never>();
-    const timer = setTimeout(
-      () => late.reject(new Error(`No answer in ${this.#milliseconds} ms`)),
-      this.#milliseconds,
-    );
+    // One call at a time asks a silent store. More would keep their requests
+    // waiting, and pile up in its client for as long as the outage lasts.
+    if (this.#silent && this.#waiting > 0) throw UNAVAILABLE;
+    this.#waiting++;
     try {
-      const result = await Promise.race([work(), late.promise]);
+      const result = await this.#inTime(work);
       if (this.#failing) this.#logger.info("The session store is back");
-      this.#failing = false;
+      this.#failing = this.#silent = false;
+      this.#answers++;
       return result;
     } catch (error) {
       if (!this.#failing) {
@@ -51,6 +55,20 @@ export class PromptStore extends SessionStore {
       }
       this.#failing = true;
       throw UNAVAILABLE;
+    } finally {
+      this.#waiting--;
+    }
+  }
+
+  async #inTime<T>(work: () => Promise<T>): Promise<T> {
+    const answersBefore = this.#answers;
+    const late = Promise.withResolvers<never>();
+    const timer = setTimeout(() => {
+      if (this.#answers === answersBefore) this.#silent = true;
+      late.reject(new Error(`No answer in ${this.#milliseconds} ms`));
+    }, this.#milliseconds);
+    try {
+      return await Promise.race([work(), late.promise]);
     } finally {
       clearTimeout(timer);
     }
