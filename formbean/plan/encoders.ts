@@ -42,6 +42,13 @@ const FROM_DATE = new Map<unknown, (date: Date) => unknown>([
   ],
 ]);
 
+/** An address is no URL until it has a scheme. */
+const MAILTO: ValueEncoder<URL> = {
+  toValue: (text) =>
+    new URL(`mailto:${text.replace(/[%/?#]/g, encodeURIComponent)}`),
+  toClient: (url) => url.pathname.replace(/%(2[35F]|3F)/g, decodeURIComponent),
+};
+
 /** How the values of a shape travel in a control of some type. */
 export function encoderFor(
   shape: Shape,
@@ -50,6 +57,7 @@ export function encoderFor(
   title: string,
 ): ValueEncoder {
   const own = classChain(shape.type as Class).map(contributed).find(Boolean);
+  if (!own && shape.type === URL && type === "email") return MAILTO;
   const scale = own ? undefined : SCALES.get(type);
   const isDated = scale !== undefined && scale !== NUMBER;
   const toInput = reverserOf(shape);

@@ -160,3 +160,26 @@ Deno.test("spaces between addresses are dropped before they are counted", async 
   const form = formOf({ type: "email", multiple: true, maxLength: 7 });
   assertEquals(await submit(form, "a@b , c@d"), { value: "a@b,c@d" });
 });
+
+Deno.test("a colour may be in any of CSS's spaces, and in no other", async () => {
+  for (
+    const [text, value] of [
+      ["RGB(1 2 3)", "#010203"],
+      ["hwb(1 2% 3%)", "#f70905"],
+      ["lab(50 1 1)", "#797675"],
+      ["color(display-p3 1 0 0)", "#ff0000"],
+      ["abc"],
+      ["color(--hsv 1 1 1)"],
+      ["rgb(1px 2 3)"],
+      ["transparent"],
+    ]
+  ) assertEquals((await submit(formOf({ type: "color" }), text)).value, value);
+});
+
+Deno.test("a URL in an email control is a mailto: URL", async () => {
+  const form = formOf(URL, { type: "email" });
+  const { value } = await submit(form, "a?b@example.com");
+  assertEquals(value.href, "mailto:a%3Fb@example.com");
+  const bean = form.createBean();
+  assertEquals(controlOf(form, bean).value, "a?b@example.com");
+});
