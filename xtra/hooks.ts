@@ -1,7 +1,12 @@
 import type { ValueOf, ValueType } from "../config/mod.ts";
 import { isValueType } from "../config/internal.ts";
 import type { Awaitable, Class } from "../ioc/mod.ts";
-import { ClassNotes, noteMethod, quoteAll } from "../ioc/internal.ts";
+import {
+  ClassNotes,
+  noteMethod,
+  PASS_THROUGH,
+  quoteAll,
+} from "../ioc/internal.ts";
 import type { EfanComponent } from "./component.ts";
 import type { RenderBuffer } from "./render_buffer.ts";
 
@@ -32,7 +37,7 @@ const marked = new ClassNotes<Hook & { kind: Kind; identity: unknown }>();
 
 /**
  * Marks the method that takes a component's arguments. If it returns `false`,
- * nothing is rendered.
+ * nothing is rendered. A response that any hook returns ends the whole render.
  *
  * ```ts
  * import { EfanComponent, InitRender } from "@bedstead/bedstead/xtra";
@@ -70,7 +75,9 @@ export function InitRender(...valueTypes: ValueType[]): HookDecorator<unknown> {
  * template is skipped for this pass.
  */
 export function BeforeRender(): HookDecorator<
-  (buffer: RenderBuffer) => Awaitable<boolean | null | void>
+  (
+    buffer: RenderBuffer,
+  ) => Awaitable<boolean | null | void | (object & { then?: never })>
 > {
   return mark("BeforeRender", []);
 }
@@ -80,7 +87,9 @@ export function BeforeRender(): HookDecorator<
  * pass starts, at the before hook.
  */
 export function AfterRender(): HookDecorator<
-  (buffer: RenderBuffer) => Awaitable<boolean | null | void>
+  (
+    buffer: RenderBuffer,
+  ) => Awaitable<boolean | null | void | (object & { then?: never })>
 > {
   return mark("AfterRender", []);
 }
@@ -92,6 +101,13 @@ export function hooksOf(type: Class, instance?: object): Hooks {
     before: find(type, "BeforeRender", "beforeRender", instance),
     after: find(type, "AfterRender", "afterRender", instance),
   };
+}
+
+/** Whether a hook's answer lets the render go on. A response is thrown instead. */
+export function goesOn(answer: unknown): boolean {
+  if (typeof answer !== "object" || answer === null) return answer !== false;
+  if (answer instanceof Response || PASS_THROUGH in answer) throw answer;
+  return true;
 }
 
 function mark(kind: Kind, valueTypes: ValueType[]): HookDecorator<unknown> {
@@ -121,6 +137,12 @@ function find(
     );
   }
   const { name = usualName, valueTypes = [] } = note ?? {};
+  const usual = type.prototype[usualName] ?? fieldHook(instance, usualName);
+  if (name !== usualName && typeof usual === "function") {
+    throw new TypeError(
+      `Cannot render "${type.name}": @${kind}() is on "${name}", so its "${usualName}" would never run. Keep one hook, which may call the other under a new name or through "super"`,
+    );
+  }
   const method = type.prototype[name] ?? note?.method ??
     fieldHook(instance, name);
   return typeof method === "function"

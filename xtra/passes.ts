@@ -2,7 +2,7 @@ import type { Html } from "../efan/mod.ts";
 import type { Awaitable } from "../ioc/mod.ts";
 import { isThenable } from "../ioc/internal.ts";
 import type { EfanComponent } from "./component.ts";
-import type { Hooks } from "./hooks.ts";
+import { goesOn, type Hooks } from "./hooks.ts";
 import type { Output } from "./render_buffer.ts";
 
 /** How often an after hook may send a component round. */
@@ -25,12 +25,12 @@ function* passes(
   renderTemplate: () => unknown,
 ): Generator<unknown, Html> {
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    if ((yield before?.method.call(component, output)) !== false) {
+    if (goesOn(yield before?.method.call(component, output))) {
       output.add(yield renderTemplate());
     }
     if (after === undefined) return output.content;
     yield output.pending();
-    if ((yield after.method.call(component, output)) !== false) {
+    if (goesOn(yield after.method.call(component, output))) {
       return output.content;
     }
     yield output.pending();

@@ -15,6 +15,7 @@ import {
   type Placing,
 } from "./component.ts";
 import type { ComponentModel } from "./component_model.ts";
+import { goesOn } from "./hooks.ts";
 
 // Recursion that branches and waits would run out of memory before it got deep.
 const MAX_WAITING = 100_000;
@@ -77,7 +78,7 @@ function proceed(
   component: EfanComponent,
   depth: number,
 ): Awaitable<Html> {
-  return answer === false ? trustedHtml("") : model.render(component, depth);
+  return goesOn(answer) ? model.render(component, depth) : trustedHtml("");
 }
 
 async function proceedLater(

@@ -2,6 +2,7 @@ import { existsSync } from "@std/fs/exists";
 import { fromFileUrl } from "@std/path/from-file-url";
 import { isAbsolute } from "@std/path/is-absolute";
 import { toFileUrl } from "@std/path/to-file-url";
+import { mayRead } from "../config/internal.ts";
 import { inject, Pod, RegistryMeta } from "../ioc/mod.ts";
 import { quoteAll } from "../ioc/internal.ts";
 import { templateLocations } from "./class_decorators.ts";
@@ -63,7 +64,9 @@ export class TemplateFiles {
   inResources(search: TemplateSearch): TemplateSource | undefined {
     const { pod } = search;
     if (pod === undefined) return undefined;
-    const below = pod.resDirs.length > 0
+    const below = !isListable(pod)
+      ? ", which needs --allow-read"
+      : pod.resDirs.length > 0
       ? ` and below its ${pod.resDirs.join(", ")}`
       : "";
     return this.#match(search, this.#resourcesOf(pod), [
@@ -98,7 +101,8 @@ export class TemplateFiles {
   }
 
   #resourcesOf(pod: Pod): Index {
-    const index = this.#byPod.get(pod) ?? indexOf(pod.listResources());
+    const index = this.#byPod.get(pod) ??
+      indexOf(isListable(pod) ? pod.listResources() : pod.resources);
     this.#byPod.set(pod, index);
     return index;
   }
@@ -106,6 +110,10 @@ export class TemplateFiles {
   #listDirectories(): Index {
     return indexOf(this.#directories.flatMap(filesIn));
   }
+}
+
+function isListable({ root }: Pod): boolean {
+  return root.protocol !== "file:" || mayRead(root);
 }
 
 function filesIn(root: URL): File[] {

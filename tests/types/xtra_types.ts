@@ -62,7 +62,18 @@ export class Hooks extends EfanComponent {
   @InitRender(String)
   tooMany(_one: string, _two: string): void {}
 
-  // @ts-expect-error: a hook gives a boolean or nothing.
+  @BeforeRender()
+  guard(): Promise<Response | undefined> {
+    return Promise.resolve(new Response());
+  }
+
+  // @ts-expect-error: a promise of text is no response.
+  @AfterRender()
+  lateText(): Promise<string> {
+    return Promise.resolve("");
+  }
+
+  // @ts-expect-error: a hook gives a boolean, a response or nothing.
   @AfterRender()
   text(): string {
     return "";
