@@ -76,7 +76,6 @@ async function tryTypes(project) {
 }
 
 async function tryCheck(project) {
-  project.write("deno.json", "{}");
   const check = () =>
     runDeno(
       ["run", "-A", "npm:@bedstead/bedstead/cli", "check", "pillow/main.ts"],
