@@ -105,6 +105,12 @@ async function loadPages(): Promise<void> {
     const missing = components.modelIfComponent(type)?.missingTemplate;
     const answersAnyway = events.length > 0 || (init && options.contentType);
     if (missing && !answersAnyway) components.report(missing);
+    // A form's page whose template is misnamed looks just like a REST service.
+    else if (missing && !options.contentType) {
+      inject(Logger).warn(
+        `The page "${type.name}" has no template, so only its events have routes. If that is meant, it need not extend EfanComponent`,
+      );
+    }
     if (!formats.of(type)) await formats.settle(type, undefined);
   }
   inject(PageServer);

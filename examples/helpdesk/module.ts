@@ -6,8 +6,6 @@ import {
   Contribute,
   type ErrResponse,
   ErrResponses,
-  HttpRequest,
-  HttpStatus,
   type HttpStatusResponse,
   HttpStatusResponses,
   inject,
@@ -66,7 +64,7 @@ export class HelpdeskModule {
     config: Configuration<HttpStatusResponse, number>,
     pages = inject(Pages),
   ): void {
-    config.set(404, (status) => isApiCall() ? status : pages.get(NotFoundPage));
+    config.set(404, pages.get(NotFoundPage));
   }
 
   @Contribute(ErrResponses)
@@ -76,14 +74,6 @@ export class HelpdeskModule {
   ): void {
     // In development, Bedstead's own page has more to say.
     if (inject(ConfigSource).env === "dev") return;
-    config.set(
-      Error,
-      () => isApiCall() ? new HttpStatus(500) : pages.get(ServerErrorPage),
-    );
+    config.set(Error, pages.get(ServerErrorPage));
   }
-}
-
-/** A bare status gets the built-in answer, which is JSON for those who accept it. */
-function isApiCall(): boolean {
-  return inject(HttpRequest).matches("/api/**");
 }

@@ -48,7 +48,7 @@ export class LiveReload extends HttpHandler {
   fetch(request: Request, info?: ConnectionInfo): Awaitable<Response> {
     // A request that came by no connection is a test's.
     if (info !== undefined && this.#state !== "closed") {
-      const { pathname } = new URL(request.url);
+      const pathname = URL.parse(request.url)?.pathname;
       if (pathname === `${this.#base}reload.js`) return script();
       if (pathname === `${this.#base}socket`) return this.#connect(request);
       if (opensPage(request)) return this.#page(request, info);

@@ -1,5 +1,6 @@
 export { currentExchange, type Exchange, exchangeOf } from "./exchange.ts";
 export { HttpModule } from "./module.ts";
+export { markAsResponse } from "./responses/mark.ts";
 export { formattedText } from "./responses/text.ts";
 export { TextFormat } from "./responses/text_format.ts";
 export { fitsPattern, parsePattern, type Pattern } from "./routing/pattern.ts";

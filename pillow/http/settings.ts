@@ -14,6 +14,7 @@ export const DEFAULTS: Readonly<Record<string, unknown>> = {
   "pillow.compression": true,
   "pillow.requestLog": false,
   "pillow.shutdownTimeout": 10,
+  "pillow.surviveUncaught": true,
   "pillow.body.maxSize": MIB,
   "pillow.body.maxMultipartSize": 32 * MIB,
   "pillow.body.maxFields": 10_000,

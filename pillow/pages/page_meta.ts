@@ -1,5 +1,6 @@
 import type { Class } from "../../ioc/mod.ts";
 import type { HttpRedirect } from "../http/mod.ts";
+import { markAsResponse } from "../http/internal.ts";
 
 /**
  * A page with a context. `inject(PageMeta)` gives the one being rendered, and
@@ -60,3 +61,5 @@ export abstract class PageMeta {
     return this.pageUrl;
   }
 }
+
+markAsResponse(PageMeta);

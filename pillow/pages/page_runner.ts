@@ -3,7 +3,7 @@ import { activeScope, andThen } from "../../ioc/internal.ts";
 import type { Awaitable } from "../../ioc/mod.ts";
 import type { ComponentModel, Components } from "../../xtra/internal.ts";
 import type { EfanComponent } from "../../xtra/mod.ts";
-import { formattedText } from "../http/internal.ts";
+import { currentExchange, formattedText } from "../http/internal.ts";
 import { HttpStatus, type Text } from "../http/mod.ts";
 import type { ContextConverter } from "./context_converter.ts";
 import type { PageFormats } from "./page_formats.ts";
@@ -79,7 +79,7 @@ export class PageRunner {
           this.#responseIn(answer, `"${event.methodName}"`) ??
             (this.#component && !this.#component.missingTemplate
               ? this.#render(instance)
-              : new Response(null, { status: 204 })),
+              : noContent()),
       );
     });
   }
@@ -110,4 +110,10 @@ export class PageRunner {
       `Cannot answer for ${this.page.title}: ${source} returned true. Return a response, or nothing to go on`,
     );
   }
+}
+
+/** A 204, unless the event has chosen a status. */
+function noContent(): Response {
+  const status = currentExchange()?.response.statusCode ?? 200;
+  return new Response(null, { status: status === 200 ? 204 : status });
 }

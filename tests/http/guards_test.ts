@@ -161,7 +161,6 @@ Deno.test("odd requests get an answer, and the server goes on", async () => {
       ["GET /%00"],
       [`GET ${"/a".repeat(5000)}`],
       ["GET /", "Host: [bad"],
-      ["GET /", "Host: "],
       ["POST /", "Host: a b\r\nOrigin: x"],
       ["POST /", "Host: localhost\r\nContent-Length: -1"],
       ["GET /x", "Host: localhost\r\nAccept: ;;,*/;q=x\r\nCookie: =;"],

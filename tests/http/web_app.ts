@@ -39,7 +39,12 @@ export function webApp(routes: Route[], options: Options = {}) {
     silent: true,
     ...options,
     modules: [module],
-    config: { port: 0, host: "127.0.0.1", ...options.config },
+    config: {
+      port: 0,
+      host: "127.0.0.1",
+      "pillow.surviveUncaught": false,
+      ...options.config,
+    },
   });
   return Object.assign(app, { log });
 }

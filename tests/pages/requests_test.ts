@@ -247,7 +247,9 @@ Deno.test("a REST service needs no template, nor to be a component", async () =>
         return Text.fromJsonObj(await inject(HttpRequest).body.json());
       }
       @PageEvent({ name: "", httpMethod: "DELETE", context: [z.int()] })
-      remove(_id) {}
+      remove(id) {
+        if (id === 2) inject(HttpResponse).statusCode = 202;
+      }
     }
     await using app = site([Notes]);
     assertEquals(
@@ -256,7 +258,12 @@ Deno.test("a REST service needs no template, nor to be a component", async () =>
     );
     assertEquals(await outcome(app, "/api/notes/1", "DELETE"), "204");
     assertEquals(await outcome(app, "/api/notes/1?stranger", "DELETE"), "401");
+    assertEquals(await outcome(app, "/api/notes/2", "DELETE"), "202");
     assertEquals(await outcome(app, "/api/notes"), "405");
+    assertEquals(
+      app.log.join().includes('"Notes" has no template'),
+      Base === EfanComponent,
+    );
   }
 });
 
@@ -446,4 +453,25 @@ Deno.test("pages serve as the 404 and 500 responses", async () => {
   assertEquals(await answer(app.fetch("/nowhere")), "404 Missing");
   assertEquals(await answer(app.fetch("/count/x")), "404 Missing");
   assertEquals(await answer(app.fetch("/broken")), "500 RangeError");
+});
+
+Deno.test("a response from a layout or a before hook is the response", async () => {
+  @Template("<%= renderBody() %>")
+  class Gate extends EfanComponent {
+    initRender() {
+      return HttpRedirect.afterPost("/login");
+    }
+  }
+  @Page()
+  @Template("<%= app.renderGate(() => { %>secret<% }) %>")
+  class Inner extends EfanComponent {}
+  @Page()
+  @Template("secret")
+  class Before extends EfanComponent {
+    beforeRender() {
+      return Promise.resolve(new HttpStatus(403));
+    }
+  }
+  await using app = site([Gate, Inner, Before]);
+  assertEquals(await outcomes(app, "/inner", "/before"), ["303 /login", "403"]);
 });

@@ -6,7 +6,7 @@ import { Responder } from "../responses/responder.ts";
 import { Settings } from "../settings.ts";
 import { errorsWithin, toError } from "./causes.ts";
 import { ErrResponses, HttpStatusResponses } from "./contributed_pages.ts";
-import { statusPage } from "./status_page.ts";
+import { preferredForm, statusPage } from "./status_page.ts";
 
 const SERVER_ERROR = new HttpStatus(500);
 const NO_STORE = "private, max-age=0, no-store";
@@ -79,17 +79,22 @@ export class ErrorPages {
     };
 
     try {
-      if (typeof page === "function") return await send(() => page(subject));
-      if (page !== undefined) return await send(() => page);
+      if (page !== undefined) {
+        const own = await send(() =>
+          typeof page === "function" ? page(subject) : page
+        );
+        if (!isPageForPeople(own)) return own;
+        if (preferredForm(exchange) !== "json") return varyByAccept(own);
+      }
     } catch (failure) {
       this.#logger.error(
         `Cannot render the ${status.code} page for ${nameOf(exchange)}`,
         failure,
       );
     }
-    const builtIn = await send(() => this.#builtIn(exchange, status, subject));
-    builtIn.headers.append("vary", "Accept");
-    return builtIn;
+    return varyByAccept(
+      await send(() => this.#builtIn(exchange, status, subject)),
+    );
   }
 
   async #builtIn(
@@ -111,6 +116,17 @@ export class ErrorPages {
     }
     return statusPage(exchange, status);
   }
+}
+
+/** Whether it is HTML about a failure, which is of no use to a client that wants JSON. */
+function isPageForPeople({ status, headers }: Response): boolean {
+  return status >= 400 &&
+    /^text\/html\b/i.test(headers.get("content-type") ?? "");
+}
+
+function varyByAccept(response: Response): Response {
+  response.headers.append("vary", "Accept");
+  return response;
 }
 
 /** The query is left out of the log, for it may hold a token. */

@@ -1,3 +1,5 @@
+import { markAsResponse } from "./mark.ts";
+
 /**
  * A response that sends the client elsewhere. Return it or throw it.
  *
@@ -42,3 +44,5 @@ export class HttpRedirect {
     return new HttpRedirect(location, 303);
   }
 }
+
+markAsResponse(HttpRedirect);

@@ -1,4 +1,5 @@
 import { STATUS_TEXT } from "@std/http/status";
+import { markAsResponse } from "./mark.ts";
 
 /**
  * A response that is a status. Return it or throw it, and the client gets the
@@ -28,6 +29,8 @@ export class HttpStatus {
     return `${this.code} ${this.message}`;
   }
 }
+
+markAsResponse(HttpStatus);
 
 export function statusName(code: number): string {
   return (STATUS_TEXT as Record<number, string>)[code] ?? `Status ${code}`;

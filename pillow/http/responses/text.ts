@@ -1,4 +1,5 @@
 import { TextFormat } from "./text_format.ts";
+import { markAsResponse } from "./mark.ts";
 
 const PLAIN = new TextFormat("text/plain");
 const HTML = new TextFormat("text/html");
@@ -84,3 +85,5 @@ export class Text {
     return formattedText(text, new TextFormat(contentType));
   }
 }
+
+markAsResponse(Text);

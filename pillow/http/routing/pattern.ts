@@ -32,7 +32,9 @@ export function parsePattern(pattern: string): Pattern {
     if (segment !== "*" && segment.includes("*")) {
       refuse('"*" stands for a whole segment');
     }
-    if (/^:\w+$/.test(segment)) refuse(`write "*" in place of "${segment}"`);
+    if (/^(:\w+|\[[\w.]+\]|\{\w+\})$/.test(segment)) {
+      refuse(`write "*" in place of "${segment}"`);
+    }
   }
   return { segments: segments.map(fixedForm), rest, slash };
 }

@@ -1,14 +1,20 @@
-import type { Awaitable, Registry } from "../../../ioc/mod.ts";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { hasEnded } from "../../../ioc/internal.ts";
+import { type Awaitable, Logger, type Registry } from "../../../ioc/mod.ts";
 import { Settings } from "../settings.ts";
 import { type ConnectionInfo, HttpHandler } from "./http_handler.ts";
 import { listen } from "./listen.ts";
 import { Pipeline } from "./pipeline.ts";
 import { stopOnSignal } from "./signals.ts";
+import { logUncaught } from "./uncaught.ts";
 
 type Server = Deno.HttpServer<Deno.NetAddr>;
 
 /** How many milliseconds connections and other code get, once every request is answered. */
 const LINGER = 1000;
+
+/** The app whose start-up or shutdown is waiting for the running code. */
+const waiting = new AsyncLocalStorage<Lifecycle>();
 
 /** Starts, serves and stops a registry that has the web pipeline, each at most once. */
 export class Lifecycle {
@@ -21,6 +27,7 @@ export class Lifecycle {
   #liveReload: (HttpHandler & { close(): void }) | undefined;
   #server: Server | undefined;
   #forgetSignals: (() => void) | undefined;
+  #forgetUncaught: (() => void) | undefined;
 
   constructor(build: () => Promise<Registry>) {
     this.#build = build;
@@ -47,11 +54,12 @@ export class Lifecycle {
    * other threads too, so they get until the deadline to finish.
    */
   async host(): Promise<void> {
-    const { rootScope } = await this.start();
-    const deadline = rootScope.serviceByType(Settings).delay(
+    const registry = await this.start();
+    const deadline = registry.rootScope.serviceByType(Settings).delay(
       "pillow.shutdownTimeout",
     );
     if (this.#stopped) return;
+    this.#surviveUncaught(registry);
     this.#forgetSignals ??= stopOnSignal(
       () => this.shutdown(),
       deadline + LINGER,
@@ -59,12 +67,29 @@ export class Lifecycle {
   }
 
   shutdown(): Promise<void> {
-    if (this.#stopped) return this.#stopped.catch(() => {});
-    return this.#stopped = this.#stop().finally(this.#finished.resolve);
+    // A hook that waited for the shutdown would be waiting for itself.
+    const inHook = waiting.getStore() === this;
+    if (this.#stopped) {
+      return inHook ? Promise.resolve() : this.#stopped.catch(() => {});
+    }
+    this.#stopped = this.#stop().finally(() => {
+      this.#forgetUncaught?.();
+      this.#finished.resolve();
+    });
+    return inHook ? Promise.resolve() : this.#stopped;
+  }
+
+  #surviveUncaught({ rootScope }: Registry): void {
+    const settings = rootScope.serviceByType(Settings);
+    // A test runner must see them.
+    if (settings.env === "test" || !settings.flag("pillow.surviveUncaught")) {
+      return;
+    }
+    this.#forgetUncaught ??= logUncaught(rootScope.serviceByType(Logger));
   }
 
   async #start(): Promise<Registry> {
-    const registry = await this.#build();
+    const registry = await waiting.run(this, this.#build);
     const { rootScope } = registry;
     if (rootScope.serviceByType(Settings).env === "dev") {
       const { LiveReload } = await import("../../dev/live_reload.ts");
@@ -81,6 +106,7 @@ export class Lifecycle {
     try {
       const server = this.#server = listen(registry, this.#handler!);
       this.#forgetSignals = stopOnSignal(shutdown, LINGER);
+      this.#surviveUncaught(registry);
       return {
         addr: server.addr,
         finished: this.#finished.promise,
@@ -101,10 +127,13 @@ export class Lifecycle {
     if (!registry) return;
     this.#liveReload?.close();
     const closed = this.#server?.shutdown();
-    await registry.rootScope.serviceByType(Pipeline).drain(closed);
+    const { rootScope } = registry;
+    if (!hasEnded(rootScope)) {
+      await rootScope.serviceByType(Pipeline).drain(closed);
+    }
     if (closed) await withinLinger(closed);
     this.#server?.unref();
-    await registry.shutdown();
+    await waiting.run(this, () => registry.shutdown());
   }
 }
 

@@ -4,6 +4,7 @@ import { BODY_LIMITS } from "../body/body_limits.ts";
 import { compose, type Step } from "../compose.ts";
 import { ErrorPages } from "../error_pages/error_pages.ts";
 import { Exchange } from "../exchange.ts";
+import { HostCheck } from "../guards/host.ts";
 import { MiddlewarePipeline } from "../middleware.ts";
 import { statusName } from "../responses/http_status.ts";
 import { Responder } from "../responses/responder.ts";
@@ -21,6 +22,7 @@ export class Pipeline {
   readonly #errorPages = inject(ErrorPages);
   readonly #deadline = inject(Settings).delay("pillow.shutdownTimeout");
   readonly #traffic = new Traffic();
+  readonly #hosts = new HostCheck();
   readonly #chain: Step = compose(
     inject(MiddlewarePipeline).contributions,
     this.#responder,
@@ -76,7 +78,10 @@ export class Pipeline {
   readonly #serve = (exchange: Exchange): Awaitable<Response> => {
     let result: Awaitable<Response>;
     try {
-      result = this.#chain(exchange);
+      const refusal = this.#hosts.refusalOf(exchange);
+      result = refusal
+        ? this.#responder.respond(exchange, refusal)
+        : this.#chain(exchange);
     } catch (thrown) {
       result = Promise.reject(thrown);
     }

@@ -28,12 +28,15 @@ export class LiveSession extends HttpSession {
   }
 
   readonly flash: Flash = {
-    get: <T>(key: string) =>
-      this.#use((state) => {
-        const arrived = takeFlash(state);
+    get: <T>(key: string) => {
+      // The 404 page of a missing icon has the site's layout, but nobody sees it.
+      const keeps = this.#exchange.response.httpStatus?.code === 404;
+      return this.#use((state) => {
+        const arrived = keeps ? state.arrived : takeFlash(state);
         const { flash } = state.data;
-        return (flash.has(key) ? flash : arrived).get(key) as T | undefined;
-      }),
+        return (flash.has(key) ? flash : arrived)?.get(key) as T | undefined;
+      });
+    },
     set: (key, value) => {
       assertStorable(value, key);
       this.#write((state) => {

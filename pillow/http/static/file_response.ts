@@ -1,6 +1,7 @@
 import { fromFileUrl } from "@std/path/from-file-url";
 import { isAbsolute } from "@std/path/is-absolute";
 import { Path } from "../../../config/mod.ts";
+import { markAsResponse } from "../responses/mark.ts";
 
 /** How to send a file. */
 export interface FileResponseOptions {
@@ -44,6 +45,8 @@ export class FileResponse {
     };
   }
 }
+
+markAsResponse(FileResponse);
 
 function absolutePath(file: string | URL | Path): string {
   if (file instanceof Path) return file.path;

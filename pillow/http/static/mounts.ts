@@ -116,9 +116,8 @@ class FolderMount implements Mount {
 
 /** A mount for the files that a pod carries as text, if it has any. */
 function textMounts(pod: Pod, cacheControl: string): Mount[] {
-  const readable = pod.root.protocol !== "file:" || mayRead(pod.root);
   const texts = new Map<string, Uint8Array<ArrayBuffer>>();
-  for (const { path, text } of readable ? pod.listResources() : []) {
+  for (const { path, text } of pod.resources) {
     if (text === undefined || !path.startsWith(POD_FOLDER)) continue;
     texts.set(path.slice(POD_FOLDER.length), new TextEncoder().encode(text));
   }
