@@ -42,7 +42,8 @@ export class TemplateProgram {
       `import * as $$types from ${JSON.stringify(vocabulary.document.url)};\n` +
         `/** @this {${vocabulary.instanceOf(type)}} */\n` +
         "export async function $$template() {\n" +
-        "let $$text = $$types.loose(0), $$value = $$types.loose(0);\n",
+        "let $$text = $$types.loose(0), $$value = $$types.loose(0);\n" +
+        "const $$raw = $$types.raw;\n",
     );
     this.#writeNames();
     this.#writeScript();
