@@ -61,8 +61,11 @@ async function tryInstalled(t, source) {
 
 /** Their `@ts-expect-error` lines fail if a declaration is lost and becomes `any`. */
 async function tryTypes(project) {
-  const copy = (from, to) => project.write(to, Deno.readFileSync(ROOT + from));
-  for (const { name } of Deno.readDirSync(`${ROOT}tests/types`)) {
+  // They must be those of the commit that was installed.
+  using clone = await freshClone();
+  const copy = (from, to) =>
+    project.write(to, Deno.readFileSync(join(clone.path, from)));
+  for (const { name } of Deno.readDirSync(join(clone.path, "tests/types"))) {
     copy(`tests/types/${name}`, `types/${name}`);
   }
   copy("npm/std/testing/types.ts", "assert_type.ts");
