@@ -86,6 +86,7 @@ function toService(
     advisers: [],
     decorator: [],
     serviceBuild: [],
+    recipe: undefined,
     hooks: undefined,
   };
 }

@@ -9,7 +9,13 @@ export {
 export { PASS_THROUGH, passesThrough } from "./errors.ts";
 export { INSPECT_ONLY, STAND_IN } from "./live_registry.ts";
 export type { StandIn } from "./runtime.ts";
-export { hasEnded, openScope, seedOf, servicesOf } from "./scope_access.ts";
+export {
+  hasEnded,
+  makerOf,
+  openScope,
+  seedOf,
+  servicesOf,
+} from "./scope_access.ts";
 export { describeValue, looksSecret } from "./secrets.ts";
 export type { Service } from "./service.ts";
 export { foldCase, nameOf } from "./service_type.ts";

@@ -12,7 +12,7 @@ import {
   missingService,
   outOfReach,
 } from "./lookup_errors.ts";
-import { construct } from "./post_injection.ts";
+import { Recipe } from "./recipe.ts";
 import type { OpenScope, Runtime } from "./runtime.ts";
 import { type LookupOptions, Scope } from "./scope.ts";
 import { perform, ScopeStore } from "./scope_store.ts";
@@ -41,7 +41,7 @@ export class LiveScope extends ScopeStore implements OpenScope {
     kind: ScopeKind,
     runtime: Runtime,
     readonly parent: LiveScope | undefined = undefined,
-    readonly seed: unknown = undefined,
+    public seed: unknown = undefined,
   ) {
     super(kind, runtime);
     this.id = kind.id;
@@ -82,24 +82,36 @@ export class LiveScope extends ScopeStore implements OpenScope {
   }
 
   build<T, A extends unknown[]>(type: new (...args: A) => T, ...args: A): T {
-    if (this.ended) throw this.#endedError(`Cannot build "${nameOf(type)}"`);
-    if (!this.runtime.checkedTypes.has(type)) this.#check(type);
-    const step = new Step(type, this, currentStep());
-    const instance = perform(step, () => construct(type, args, this));
-    this.adopt(instance);
-    return instance as T;
+    return this.make(this.recipeFor<T>(type as never), args);
   }
 
-  #check(type: Class): void {
+  make<T>(recipe: Recipe<T>, args: readonly unknown[]): T {
+    const { type } = recipe;
+    if (this.ended) throw this.#endedError(`Cannot build "${nameOf(type)}"`);
+    const step = new Step(type, this, currentStep());
+    const instance = perform(step, () => recipe.construct(args, this));
+    this.adopt(instance);
+    return instance;
+  }
+
+  recipeFor<T>(type: Class<T>): Recipe<T> {
+    const recipe = this.runtime.recipes.get(type) ?? this.#addRecipe(type);
+    return recipe as Recipe<T>;
+  }
+
+  #addRecipe(type: Class): Recipe {
     if (typeof type !== "function") {
       throw new TypeError(`Cannot build ${nameOf(type)}: expected a class`);
     }
-    this.runtime.checkedTypes.add(type);
+    const recipe = new Recipe(type);
+    this.runtime.recipes.set(type, recipe);
     const [service] = this.runtime.catalog.find(type);
-    if (!service || currentStep()?.service?.parts.builder) return;
-    this.logger().warn(
-      `Building a new "${type.name}", which is also the service "${service.def.id}". Did you mean to inject it?`,
-    );
+    if (service && !currentStep()?.service?.parts.builder) {
+      this.logger().warn(
+        `Building a new "${type.name}", which is also the service "${service.def.id}". Did you mean to inject it?`,
+      );
+    }
+    return recipe;
   }
 
   run<T>(work: () => T): T {
@@ -214,6 +226,8 @@ export class LiveScope extends ScopeStore implements OpenScope {
 
   #close(): void {
     this.#destroyed = true;
+    // Even with no timer, async context holds the scope through one collection.
+    this.seed = undefined;
     this.release();
     if (this.parent) this.runtime.closed(this);
     else this.runtime.shutDown = true;

@@ -1,5 +1,6 @@
 import type { Catalog } from "./catalog.ts";
 import type { DependencyProvider } from "./dependency_provider.ts";
+import type { Recipe } from "./recipe.ts";
 import type { Scope } from "./scope.ts";
 import type { Service } from "./service.ts";
 import type { Class } from "./service_type.ts";
@@ -21,8 +22,8 @@ export class Runtime {
   readonly openScopes: OpenScope[] = [];
   /** What some scope will dispose of. A builder may hand the same object on. */
   readonly owned: WeakSet<object> = new WeakSet();
-  /** Classes whose `scope.build` has been checked for being a service. */
-  readonly checkedTypes: WeakSet<Class> = new WeakSet();
+  /** For each class that `scope.build` has been given. */
+  readonly recipes: WeakMap<Class, Recipe> = new WeakMap();
 
   constructor(readonly catalog: Catalog, readonly standIn?: StandIn) {}
 

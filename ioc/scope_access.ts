@@ -3,6 +3,8 @@ import type { LiveScope } from "./live_scope.ts";
 import type { Scope } from "./scope.ts";
 import type { Service } from "./service.ts";
 
+const NO_ARGS: readonly unknown[] = [];
+
 /** Like `createChild(id)`, with a value for the child's builders to read. */
 export function openScope(
   parent: Scope,
@@ -12,9 +14,18 @@ export function openScope(
   return (parent as LiveScope).open(id, seed);
 }
 
-/** What `openScope` was given for this very scope. */
+/** What `openScope` was given for this very scope, until it is destroyed. */
 export function seedOf(scope: Scope): unknown {
   return (scope as LiveScope).seed;
+}
+
+/** Like `scope.build(type)` for any scope of one registry, with nothing to look up. */
+export function makerOf<T>(
+  type: new () => T,
+  within: Scope,
+): (scope: Scope) => T {
+  const recipe = (within as LiveScope).recipeFor(type);
+  return (scope) => (scope as LiveScope).make(recipe, NO_ARGS);
 }
 
 /** Whether the scope, or one that it is inside, has been destroyed. */

@@ -15,17 +15,17 @@ type MaybeDisposable = Partial<Disposable & AsyncDisposable>;
 
 /** The half of a scope that builds its services, keeps them and disposes of them. */
 export abstract class ScopeStore extends Scope implements Owner {
-  readonly #instances: unknown[];
+  /** Many requests build no service, so it is made on first use. */
+  #instances: unknown[] | undefined;
   #disposables: MaybeDisposable[] | undefined;
 
   constructor(readonly kind: ScopeKind, readonly runtime: Runtime) {
     super();
-    this.#instances = new Array(kind.services.length);
   }
 
   /** This scope's instance of a service, built now if need be. */
   instance(slot: Slot): unknown {
-    const known = this.#instances[slot.index];
+    const known = this.#instances?.[slot.index];
     if (known !== undefined && known !== BUILDING) {
       return known === UNDEFINED ? undefined : known;
     }
@@ -39,7 +39,7 @@ export abstract class ScopeStore extends Scope implements Owner {
   #create(slot: Slot): unknown {
     if (slot.service.async) throw new UnfinishedServiceError(slot);
     const step = new Step(slot.service, this, currentStep());
-    if (this.#instances[slot.index] === BUILDING) throw serviceCycle(step);
+    if (this.#instances?.[slot.index] === BUILDING) throw serviceCycle(step);
     if (step.depth > DEEPEST) interrupt(step, () => this.instance(slot));
     try {
       return this.#build(slot, step);
@@ -50,18 +50,23 @@ export abstract class ScopeStore extends Scope implements Owner {
   }
 
   #build(slot: Slot, step: Step): unknown {
-    this.#instances[slot.index] = BUILDING;
+    this.#put(slot, BUILDING);
     try {
       return this.keep(slot, perform(step, createService));
     } catch (thrown) {
-      this.#instances[slot.index] = undefined;
+      this.#put(slot, undefined);
       throw thrown;
     }
   }
 
   keep(slot: Slot, instance: unknown): unknown {
-    this.#instances[slot.index] = instance === undefined ? UNDEFINED : instance;
+    this.#put(slot, instance === undefined ? UNDEFINED : instance);
     return instance;
+  }
+
+  #put(slot: Slot, value: unknown): void {
+    this.#instances ??= new Array(this.kind.services.length);
+    this.#instances[slot.index] = value;
   }
 
   adopt(instance: unknown, inPlaceOf?: unknown): boolean {
@@ -92,7 +97,7 @@ export abstract class ScopeStore extends Scope implements Owner {
 
   /** Lets go of the services, for a timer may keep the scope itself alive. */
   protected release(): void {
-    this.#instances.fill(undefined);
+    this.#instances = undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import type {
   ServiceDef,
 } from "./hooks.ts";
 import type { Adviser } from "./method_advisor.ts";
+import type { Recipe } from "./recipe.ts";
 
 /** A service as it stands after every module has had its say. */
 export interface Service {
@@ -20,6 +21,8 @@ export interface Service {
   readonly advisers: Adviser[];
   readonly decorator: Contributor[];
   readonly serviceBuild: Contributor[];
+  /** For its class, once it has been built with no builder. */
+  recipe: Recipe | undefined;
   /** What `decorator` and `serviceBuild` gave, once it has been built. */
   hooks: {
     decorators: ServiceDecorator[];

@@ -4,7 +4,7 @@ import type { Step } from "./build_trail.ts";
 import { IocError } from "./errors.ts";
 import { gatherFunctions } from "./gather.ts";
 import { assertSynchronous } from "./module_code.ts";
-import { construct } from "./post_injection.ts";
+import { Recipe } from "./recipe.ts";
 import type { Scope } from "./scope.ts";
 import type { Service } from "./service.ts";
 
@@ -18,11 +18,12 @@ const NO_ARGS: readonly unknown[] = [];
 
 /** Builds the service of `step`, whose scope is active. */
 export function createService(step: Step): unknown {
-  const { def, parts } = step.service!;
+  const service = step.service!;
+  const { def, parts } = service;
   if (!parts.builder) {
+    const recipe = service.recipe ??= new Recipe(parts.implType!);
     const args = parts.ctorArgs ?? NO_ARGS;
-    const instance = construct(parts.implType!, args, step.scope as Owner);
-    return completeService(step, instance);
+    return completeService(step, recipe.construct(args, step.scope as Owner));
   }
   const instance = parts.builder(step.scope!);
   if (!(instance instanceof Promise)) return completeService(step, instance);
@@ -36,11 +37,17 @@ export function createService(step: Step): unknown {
 /** Takes a new instance through its decorators, advice and build hooks. */
 export function completeService(step: Step, built: unknown): unknown {
   const service = step.service!;
-  const scope = step.scope as Owner;
-  let disposable = scope.adopt(built) ? built : undefined;
+  const isAdopted = (step.scope as Owner).adopt(built);
   if (step.interruption) throw step.interruption;
   if (service.contributors.length > 0) assertContributionsTaken(step, service);
+  const isPlain = service.decorator.length === 0 &&
+    service.advisers.length === 0 && service.serviceBuild.length === 0;
+  return isPlain ? built : dress(step, built, isAdopted);
+}
 
+function dress(step: Step, built: unknown, isAdopted: boolean): unknown {
+  const service = step.service!;
+  const scope = step.scope as Owner;
   const { def } = service;
   const { decorators, observers } = service.hooks ??= {
     decorators: gatherFunctions(
@@ -54,6 +61,7 @@ export function completeService(step: Step, built: unknown): unknown {
   };
 
   let instance = built;
+  let disposable = isAdopted ? built : undefined;
   // Only the outermost disposable is disposed of: a wrapper answers for what it wraps.
   const wrapIn = (wrapper: unknown): void => {
     if (wrapper === instance) return;

@@ -7,6 +7,7 @@ import {
   trustedHtml,
   untrustedHtml,
 } from "../efan/internal.ts";
+import { makerOf } from "../ioc/internal.ts";
 import type { Awaitable, Scope } from "../ioc/mod.ts";
 import type { ComponentType, EfanComponent } from "./component.ts";
 import type { ComponentPolicy } from "./component_policy.ts";
@@ -37,7 +38,7 @@ export class ComponentModel {
   #loading: Promise<void> | undefined;
   #render: RenderFunction | undefined;
   #escapes = true;
-  #hasInstance = false;
+  #make: ((scope: Scope) => EfanComponent) | undefined;
 
   constructor(
     type: ComponentType,
@@ -80,15 +81,21 @@ export class ComponentModel {
 
   /** A new instance. The first shows which hooks are fields. */
   build(scope: Scope): EfanComponent {
-    const component = scope.build(this.type);
-    if (!this.#hasInstance) this.hooks = hooksOf(this.type, component);
-    this.#hasInstance = true;
+    if (this.#make !== undefined) return this.#make(scope);
+    const make = makerOf(this.type, scope);
+    const component = make(scope);
+    this.hooks = hooksOf(this.type, component);
+    this.#make = make;
     return component;
   }
 
   /** Calls the init hook, if there is one, and gives what that returns. */
   init(component: EfanComponent, args: readonly unknown[]): unknown {
-    return this.hooks.init?.method.apply(component, args as unknown[]);
+    const method = this.hooks.init?.method;
+    // Most take one argument, and "call" is much quicker than "apply".
+    return args.length === 1
+      ? method?.call(component, args[0])
+      : method?.apply(component, args as unknown[]);
   }
 
   /** Runs the before hook, the template and the after hook. */

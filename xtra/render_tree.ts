@@ -94,7 +94,7 @@ function takeBody(
   { type, hooks: { init } }: ComponentModel,
   args: unknown[],
 ): TemplateBody | undefined {
-  const last = args[args.length - 1];
+  const last = args.length > 0 ? args[args.length - 1] : undefined;
   const isSpare = typeof last === "function" &&
     args.length > (init?.method.length ?? 0);
   const isOnlyBody = isBody(last) || (isSpare && init === undefined);
