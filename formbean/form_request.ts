@@ -23,9 +23,11 @@ export abstract class FormRequest {
    *
    * `onFile` sees each file before it is in memory. What it gives takes the
    * file's place, and `undefined` leaves the file out. Whatever it has not
-   * read of the stream is then skipped.
+   * read of the stream is then skipped. `inMemory` says whether what is being
+   * read at the moment will be kept in memory.
    */
   abstract read(
     onFile: (file: IncomingFile) => Promise<File | undefined>,
+    inMemory: () => boolean,
   ): Promise<FormData | URLSearchParams>;
 }

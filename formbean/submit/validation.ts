@@ -37,12 +37,21 @@ export class Validation {
           'no request is being served. Use "validateForm"',
         );
       let streamed = false;
+      let isInHook = false;
+      const watched: FileUploadHook = async (file, field) => {
+        isInHook = true;
+        try {
+          return await hook?.(file, field);
+        } finally {
+          isInHook = false;
+        }
+      };
       const values = await request.read((file) => {
         streamed = true;
         const field = locate(this.#root, file.field);
         // The body is read once, and another form may want the file.
-        return field ? receiveStream(field, file, hook) : intoMemory(file);
-      });
+        return field ? receiveStream(field, file, watched) : intoMemory(file);
+      }, () => !isInHook);
       // Where the body had been parsed before, its files are still to be checked.
       if (streamed) receive(this.#root, values);
       else await this.#receive(values, hook);

@@ -42,8 +42,16 @@ export function checkText(rule: TextRule, text: string): Failure | undefined {
 function checkForm(rule: TextRule, text: string): Failure | undefined {
   const { type, pattern } = rule;
   if (type === "email" && !EMAIL.test(text)) return failure("email");
-  if (type === "url" && !URL.canParse(text)) return failure("url");
+  if (type === "url" && !isUrl(text)) return failure("url");
   if (pattern?.whole.test(text) === false) {
     return failure("pattern", pattern.source);
   }
+}
+
+/** The URL standard takes an ASCII host even if its Punycode is broken. Deno does not. */
+function isUrl(text: string): boolean {
+  if (URL.canParse(text)) return true;
+  const plain = URL.parse(text.replace(/xn--/gi, "xx--"));
+  // Punycode in the result comes from a host that was not ASCII.
+  return plain !== null && !plain.hostname.includes("xn--");
 }

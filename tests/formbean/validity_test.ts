@@ -183,3 +183,10 @@ Deno.test("a URL in an email control is a mailto: URL", async () => {
   const bean = form.createBean();
   assertEquals(controlOf(form, bean).value, "a?b@example.com");
 });
+
+Deno.test("broken Punycode passes in an ASCII host, and in no other", async () => {
+  const passes = (field) => formOf({ type: "url" }).validateForm({ field });
+  assertEquals(await passes("https://xn--a.example/é"), true);
+  assertEquals(await passes("https://xn--a.é.example/"), false);
+  assertEquals(await passes("https://xn--a.example:x/"), false);
+});
