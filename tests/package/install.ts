@@ -94,19 +94,22 @@ async function tryCheck(project) {
   assertStringIncludes(stdout + stderr, "pageUrll");
 }
 
-async function followTutorial(source) {
-  using project = tempFolder(tutorialFiles());
-  await run(project.path, "npm", "init", "--yes");
-  await run(project.path, "npm", "pkg", "set", "type=module");
-  await npmInstall(project.path, source);
+async function followTutorial(tarball) {
+  const text = Deno.readTextFileSync(`${ROOT}docs/tutorial.md`);
+  using project = tempFolder(filesShownIn(text));
+  const setUp = /^```sh\n([^]*?)^```/m.exec(text)[1];
+  for (const command of setUp.match(/\bnpm [^&#\n]+/g)) {
+    const words = command.trim().split(" ")
+      .map((word) => word.endsWith(".tgz") ? tarball : word);
+    await run(project.path, ...words);
+  }
   const task = (name) => run(project.path, Deno.execPath(), "task", name);
   await task("check");
   assertMatch(await task("test"), /ok \| [1-9]\d* passed/);
 }
 
 /** The last version of each block that names its file in a comment, and deno.json. */
-function tutorialFiles() {
-  const text = Deno.readTextFileSync(`${ROOT}docs/tutorial.md`);
+function filesShownIn(text) {
   const files = {};
   for (const [, language, code] of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
     const path = language === "json"
