@@ -52,11 +52,11 @@ export class Crowd {
   #going = true;
 
   constructor(port: number, members: number, guests: number) {
-    for (let id = 0; id < members + guests; id++) {
+    for (let index = 0; index < members + guests; index++) {
       this.#clients.push(
-        id < members
-          ? this.#asMember(new Member(id, port))
-          : this.#asGuest(new Visitor(id, port)),
+        index < members
+          ? this.#asMember(new Member(port))
+          : this.#asGuest(new Visitor(port)),
       );
     }
   }

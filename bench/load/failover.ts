@@ -30,7 +30,11 @@ function claimRight(trial: Trial, outcomes: Outcome[], what: string): void {
   );
 }
 
-async function restartInTurn(trial: Trial, crowd: Crowd, apps: Instance[]) {
+async function restartInTurn(
+  trial: Trial,
+  crowd: Crowd,
+  apps: Instance[],
+): Promise<void> {
   console.log(`Stopping an instance with SIGTERM, ${RESTARTS} times`);
   let cleanStops = 0;
   for (let turn = 0; turn < RESTARTS; turn++) {
@@ -51,7 +55,7 @@ async function interrupt(
   crowd: Crowd,
   begin: () => unknown,
   finish: () => unknown,
-) {
+): Promise<void> {
   await begin();
   // Answers that Redis has sent already are still on their way.
   const gone = performance.now() + 100;
@@ -84,7 +88,7 @@ async function interrupt(
   claimRight(trial, others, "other requests meanwhile");
   trial.claim(
     recovery <= SLOWEST_RECOVERY,
-    `The last 503 came ${recovery} ms after Redis was let go on`,
+    `The last 503 came ${recovery} ms after the outage`,
   );
   const later = needy.filter(({ start }) => start > back + SLOWEST_RECOVERY);
   claimRight(trial, later, "later requests with a session");

@@ -9,7 +9,6 @@ export class Instance {
   readonly #env: Record<string, string>;
   #process!: Deno.ChildProcess;
 
-  /** Instances that are given one `env` share their sessions. */
   constructor(trial: Trial, env: Record<string, string> = {}) {
     this.#trial = trial;
     this.#env = {

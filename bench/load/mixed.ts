@@ -31,7 +31,7 @@ async function browse(customer: Customer, until: number): Promise<void> {
 async function runStages(app: Instance): Promise<Readings[]> {
   const customers = Array.from(
     Array(CONNECTIONS),
-    (_, id) => new Customer(id, app.port),
+    () => new Customer(app.port),
   );
   const stages: Readings[] = [];
   while (stages.length < STAGES) {

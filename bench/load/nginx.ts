@@ -15,6 +15,11 @@ export async function startNginx(
   return port;
 }
 
+/**
+ * A server that stops closes connections on which a request is about to arrive,
+ * and only `non_idempotent` lets nginx take such a POST to the other one. With
+ * `max_fails=0`, one that has just come back is not shunned while the next stops.
+ */
 function configuration(port: number, ports: readonly number[]): string {
   const servers = ports.map((each) => `server 127.0.0.1:${each} max_fails=0;`);
   const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]

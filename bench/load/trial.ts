@@ -46,7 +46,7 @@ export class Trial {
       child.kill("SIGKILL");
       await child.status;
     }
-    await Deno.remove(this.folder, { recursive: true });
+    Deno.removeSync(this.folder, { recursive: true });
   }
 }
 

@@ -91,7 +91,11 @@ async function standBy(visitor: Visitor, done: AbortSignal): Promise<boolean> {
   return true;
 }
 
-async function runRound(trial: Trial, app: Instance, round: Round) {
+async function runRound(
+  trial: Trial,
+  app: Instance,
+  round: Round,
+): Promise<void> {
   const start = performance.now();
   const outcomes = await Promise.all(
     Array.from(
@@ -115,7 +119,7 @@ async function runRound(trial: Trial, app: Instance, round: Round) {
 await Trial.run(30, async (trial) => {
   const app = await new Instance(trial).start();
   console.log(`The server starts with ${megabytes(app.peakMemory())}`);
-  const visitor = new Visitor(0, app.port);
+  const visitor = new Visitor(app.port);
   const done = new AbortController();
   const served = standBy(visitor, done.signal).catch(() => false);
   for (const round of ROUNDS) await runRound(trial, app, round);

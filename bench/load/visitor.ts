@@ -3,20 +3,23 @@ import { type Body, message } from "./messages.ts";
 
 /** One browser: a connection that is kept alive, and a session cookie. */
 export class Visitor {
-  readonly id: number;
   readonly #port: number;
   #connection: Connection | undefined;
   #cookie = "";
   /** The name that it last logged in with. */
   user = "nobody";
 
-  constructor(id: number, port: number) {
-    this.id = id;
+  constructor(port: number) {
     this.#port = port;
   }
 
   /** A request that carries the cookie, and a tag that no other request has. */
-  compose(line: string, tag: string, body?: Body, headers = {}): string {
+  compose(
+    line: string,
+    tag: string,
+    body?: Body,
+    headers: Record<string, string> = {},
+  ): string {
     const all = { "x-tag": tag, cookie: this.#cookie, ...headers };
     return message(line, all, body);
   }
