@@ -5,6 +5,7 @@ import { Logger } from "./logger.ts";
 import type { RegistryMeta } from "./registry_meta.ts";
 
 const WIDTH = 100;
+const BUILT_IN = /^(ioc|config|efan|xtra|pillow|formbean)\.[A-Z]/;
 
 /** Puts the hooks that write the registry's own log around everyone else's. */
 export function withStartupLog(
@@ -42,11 +43,19 @@ export function withStartupLog(
   ];
 }
 
+/** Bedstead's own are only counted, or the application's would be lost among them. */
 function listServices({ kinds }: Catalog): string {
   return kinds.filter(({ services }) => services.length > 0)
-    .map(({ id, services }) =>
-      list(`Services in "${id}"`, services.map(({ def }) => def.id))
-    ).join("\n");
+    .map(({ id, services }) => {
+      const ids = services.map(({ def }) => def.id).filter((id) =>
+        !BUILT_IN.test(id)
+      );
+      const others = services.length - ids.length;
+      return list(
+        `Services in "${id}"`,
+        others > 0 ? [...ids, `${others} built in`] : ids,
+      );
+    }).join("\n");
 }
 
 function list(title: string, names: readonly string[]): string {

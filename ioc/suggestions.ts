@@ -42,8 +42,10 @@ export function alternatives(
   names: Iterable<string>,
   plural: string,
 ): string {
+  // Qualified names are mostly the framework's, so they are the ones to cut.
   const sorted = [...new Set(names)].sort((a, b) =>
-    a.toLowerCase() < b.toLowerCase() ? -1 : 1
+    Number(a.includes(".")) - Number(b.includes(".")) ||
+    (a.toLowerCase() < b.toLowerCase() ? -1 : 1)
   );
   const more = sorted.length - MOST_LISTED;
   const list = sorted.slice(0, MOST_LISTED).join(", ") || "none";

@@ -201,7 +201,7 @@ async function logOf(define) {
 Deno.test("start-up logs modules, services and time, each line removable", async () => {
   const lines = await logOf(() => {});
   assertEquals(lines[0], "Modules: AppModule");
-  assertMatch(lines[1], /^Services in "root": .*Tool$/s);
+  assertEquals(lines[1], 'Services in "root": Tool, 4 built in');
   assertMatch(lines[2], /^Started in \d+ ms$/);
   assertEquals(lines[3], "Shutting down");
 
