@@ -147,11 +147,11 @@ class HttpFormRequest extends FormRequest {
     return this.#request.headers.get("accept-language");
   }
 
-  read: FormRequest["read"] = (onFile) => {
+  read: FormRequest["read"] = (onFile, inMemory) => {
     const request = this.#request;
     return request.method === "GET" || request.method === "HEAD"
       ? Promise.resolve(request.url.searchParams)
-      : request.body.form(onFile);
+      : request.body.form(onFile, { inMemory });
   };
 }
 

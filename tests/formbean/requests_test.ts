@@ -11,7 +11,7 @@ import {
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { ROOT, runDeno, WITH_BEDSTEAD } from "../support/deno.ts";
 import { tempFolder } from "../support/folder.ts";
-import { elementsOf } from "./forms.ts";
+import { elementsOf, formOf } from "./forms.ts";
 
 class Note {
   @HtmlInput({ required: true })
@@ -20,7 +20,7 @@ class Note {
   text;
 }
 
-function appWith(handle, resources = {}) {
+function appWith(handle, resources = {}, config = {}) {
   const module = {
     defineServices: (builder) =>
       void builder.contributeToServiceType(
@@ -32,6 +32,7 @@ function appWith(handle, resources = {}) {
     root: "https://example.com/",
     modules: [module],
     resources,
+    config,
     silent: true,
   });
 }
@@ -138,4 +139,34 @@ Deno.test("a file that one form has no field for is there for the next", async (
   }
   assertEquals(await post("small"), "small");
   assertEquals(await post("larger"), "Photo should be at most 5 bytes");
+});
+
+Deno.test("a file that the hook streams away is outside the memory budget, and no other is", async () => {
+  const hooks = {
+    away: async ({ stream }) => {
+      await stream.pipeTo(new WritableStream());
+      return new File([], "stored");
+    },
+    kept: () => {},
+  };
+  const config = { "pillow.body.memoryBudget": 10_000 };
+  const statusOf = async (hook, field) => {
+    await using app = appWith(
+      async () => {
+        const form = formOf(File);
+        form.fileUploadHook = hook;
+        return html`${await form.validateHttpRequest()}`;
+      },
+      {},
+      config,
+    );
+    const body = new FormData();
+    body.set(field, new File([new Uint8Array(50_000)], "a.bin"));
+    const response = await app.fetch("/", { method: "POST", body });
+    await response.body.cancel();
+    return response.status;
+  };
+  assertEquals(await statusOf(hooks.away, "field"), 200);
+  assertEquals(await statusOf(hooks.kept, "field"), 503);
+  assertEquals(await statusOf(hooks.away, "stranger"), 503);
 });

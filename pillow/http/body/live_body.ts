@@ -82,8 +82,12 @@ export class LiveBody extends RequestBody {
     return optional(this.#parseJson());
   }
 
-  form(onFile?: FileHook, { inMemory = true } = {}): Promise<FormData> {
-    return this.#form ??= optional(this.#parseForm(onFile, inMemory));
+  form(
+    onFile?: FileHook,
+    { inMemory = true }: { inMemory?: boolean | (() => boolean) } = {},
+  ): Promise<FormData> {
+    const isKept = typeof inMemory === "function" ? inMemory : () => inMemory;
+    return this.#form ??= optional(this.#parseForm(onFile, isKept));
   }
 
   stream(): ReadableStream<Uint8Array> {
@@ -159,7 +163,7 @@ export class LiveBody extends RequestBody {
 
   async #parseForm(
     onFile: FileHook | undefined,
-    inMemory: boolean,
+    inMemory: () => boolean,
   ): Promise<FormData> {
     const { maxFields } = this.#limits;
     if (URL_ENCODED.test(this.#type)) {

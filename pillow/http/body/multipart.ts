@@ -13,7 +13,7 @@ interface Options {
   readonly maxFields: number;
   readonly onFile: FileHook | undefined;
   /** Whether what `onFile` reads counts against the memory budget. */
-  readonly inMemory: boolean;
+  readonly inMemory: () => boolean;
 }
 
 /** Reads a multipart body into a form. */
@@ -81,8 +81,12 @@ class FormParser {
     if (name === "" && first === undefined) return undefined;
     const { onFile, inMemory } = this.#options;
     if (onFile) {
-      const budget = inMemory ? this.#intake : undefined;
-      const content = new OfferedContent(this.#reader, first, budget);
+      const content = new OfferedContent(
+        this.#reader,
+        first,
+        this.#intake,
+        inMemory,
+      );
       const { field, type } = head;
       return await content.offer((stream) =>
         onFile({ field, name, type, stream })

@@ -12,21 +12,24 @@ type Hook = (stream: ReadableStream<Uint8Array>) => Promise<File | undefined>;
 export class OfferedContent {
   readonly #reader: MultipartReader;
   readonly #first: Uint8Array | undefined;
-  readonly #budget: Intake | undefined;
+  readonly #budget: Intake;
+  readonly #inMemory: () => boolean;
   readonly #charged: Chunk[] = [];
   #held = 0;
   #reading: Promise<Chunk | undefined> | undefined;
   #open = true;
 
-  /** `first` has been read already. With no `budget`, nothing is charged. */
+  /** `first` has been read already. A chunk is charged only if `inMemory` says so. */
   constructor(
     reader: MultipartReader,
     first: Uint8Array | undefined,
-    budget: Intake | undefined,
+    budget: Intake,
+    inMemory: () => boolean,
   ) {
     this.#reader = reader;
     this.#first = first;
     this.#budget = budget;
+    this.#inMemory = inMemory;
   }
 
   async offer(hook: Hook): Promise<File | undefined> {
@@ -38,7 +41,7 @@ export class OfferedContent {
     this.#open = false;
     // A bad body fails the form, even if the hook has caught the failure.
     await this.#reading;
-    this.#budget?.release(Math.max(this.#held - (file?.size ?? 0), 0));
+    this.#budget.release(Math.max(this.#held - (file?.size ?? 0), 0));
     return file;
   }
 
@@ -56,7 +59,7 @@ export class OfferedContent {
       const piece = this.#reading ? await this.#reader.read() : this.#first;
       if (piece === undefined) return undefined;
       const chunk = new Uint8Array(piece);
-      if (this.#budget === undefined) return chunk;
+      if (!this.#inMemory()) return chunk;
       const cost = chunk.length + CHUNK_OVERHEAD;
       this.#budget.hold(cost);
       this.#held += cost;

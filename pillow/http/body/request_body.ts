@@ -50,10 +50,11 @@ export abstract class RequestBody {
    * it arrives, and only the form is kept: `onFile` counts on the first call.
    * A file input that was left empty is left out. Say `inMemory: false` if the
    * hook streams files away, so that they do not count against the memory budget.
+   * A function is asked for each chunk.
    */
   abstract form(
     onFile?: FileHook,
-    options?: { inMemory?: boolean },
+    options?: { inMemory?: boolean | (() => boolean) },
   ): Promise<FormData>;
 
   /** The bytes as they arrive, within `maxSize`. They are not kept. */
