@@ -85,7 +85,7 @@ export class ModuleSet {
     const type = instance.constructor as Class;
     for (const sub of subModules.all(type)) this.add(sub);
     const methods = moduleMethods.all(type)
-      .sort((a, b) => a.name.localeCompare(b.name, "en"));
+      .sort((a, b) => alphabetically(a.name, b.name));
     assertSpelling(instance, name, methods.map((method) => method.name));
     const defined = methodOf(instance, "defineServices")?.(builder);
 
@@ -139,4 +139,13 @@ function methodOf(
 ): ((argument?: unknown) => unknown) | undefined {
   const owner = name in instance ? instance : instance.constructor ?? instance;
   return Reflect.get(owner, name)?.bind(owner);
+}
+
+/** Loading the collator takes milliseconds, and plain names do not need it. */
+function alphabetically(a: string, b: string): number {
+  const [first, second] = [a.toLowerCase(), b.toLowerCase()];
+  if (first === second || !/^[a-z\d]+$/i.test(a + b)) {
+    return a.localeCompare(b, "en");
+  }
+  return first < second ? -1 : 1;
 }
