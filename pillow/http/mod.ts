@@ -1,6 +1,6 @@
 export {
-  type ArrivingFile,
-  type FileHook,
+  type MultipartFile,
+  type MultipartFileHook,
   RequestBody,
 } from "./body/request_body.ts";
 export {

@@ -4,7 +4,7 @@ import { type BodyLimits, malformed, tooLarge } from "./body_limits.ts";
 import { ByteSink } from "./byte_sink.ts";
 import type { Chunk } from "./chunk_source.ts";
 import { Intake } from "./intake.ts";
-import { type FileHook, RequestBody } from "./request_body.ts";
+import { type MultipartFileHook, RequestBody } from "./request_body.ts";
 import { parseUrlEncoded } from "./url_encoded.ts";
 
 const MULTIPART = /^multipart\/form-data\s*(;|$)/i;
@@ -83,7 +83,7 @@ export class LiveBody extends RequestBody {
   }
 
   form(
-    onFile?: FileHook,
+    onFile?: MultipartFileHook,
     { inMemory = true }: { inMemory?: boolean | (() => boolean) } = {},
   ): Promise<FormData> {
     const isKept = typeof inMemory === "function" ? inMemory : () => inMemory;
@@ -162,7 +162,7 @@ export class LiveBody extends RequestBody {
   }
 
   async #parseForm(
-    onFile: FileHook | undefined,
+    onFile: MultipartFileHook | undefined,
     inMemory: () => boolean,
   ): Promise<FormData> {
     const { maxFields } = this.#limits;

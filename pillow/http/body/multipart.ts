@@ -4,14 +4,14 @@ import type { Intake } from "./intake.ts";
 import { MultipartReader } from "./multipart_reader.ts";
 import { OfferedContent } from "./offered_content.ts";
 import { boundaryIn, parsePartHead, type PartHead } from "./part_head.ts";
-import type { FileHook } from "./request_body.ts";
+import type { MultipartFileHook } from "./request_body.ts";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 interface Options {
   readonly contentType: string;
   readonly maxFields: number;
-  readonly onFile: FileHook | undefined;
+  readonly onFile: MultipartFileHook | undefined;
   /** Whether what `onFile` reads counts against the memory budget. */
   readonly inMemory: () => boolean;
 }

@@ -1,5 +1,5 @@
 /** A file in a multipart body, whose content is still arriving. */
-export interface ArrivingFile {
+export interface MultipartFile {
   /** The name of the form field. */
   readonly field: string;
   /** The file's name on the client's machine. Never use it as a path. */
@@ -15,7 +15,9 @@ export interface ArrivingFile {
  * place in the form, and `undefined` leaves the file out. Whatever it has not
  * read of the stream is then skipped.
  */
-export type FileHook = (file: ArrivingFile) => Promise<File | undefined>;
+export type MultipartFileHook = (
+  file: MultipartFile,
+) => Promise<File | undefined>;
 
 /**
  * The body of a request. It is read once and kept, so each method may be called
@@ -53,7 +55,7 @@ export abstract class RequestBody {
    * A function is asked for each chunk.
    */
   abstract form(
-    onFile?: FileHook,
+    onFile?: MultipartFileHook,
     options?: { inMemory?: boolean | (() => boolean) },
   ): Promise<FormData>;
 
