@@ -96,7 +96,7 @@ await registry.rootScope.run(async () => {
   const data = posted(VALID);
   const expected = { ...VALID, age: 36, news: true, budget: 9.5 };
   for (const side of [withBedstead, withConform]) {
-    assertEquals({ ...await side(data) }, expected, side.name);
+    assertEquals<object>({ ...await side(data) }, expected, side.name);
     for (const [name, value] of Object.entries(INVALID)) {
       const bean = await side(posted({ ...VALID, [name]: value }));
       assertEquals(bean, null, `${side.name} takes a bad "${name}"`);
