@@ -30,6 +30,23 @@ export class Exchange extends LiveRequest {
   /** Told the response that was sent, when the exchange ends. */
   onEnd: ((response: Response) => void) | undefined = undefined;
 
+  /** Like `prepare`, for text whose first header is its content type. */
+  prepareText(text: string, headers: [string, string][]): Response {
+    const status = this.response.statusCode;
+    if (status !== 200 || this.method === "HEAD") {
+      return this.prepare(text, status, headers);
+    }
+    // Given several headers, Deno's constructor makes a native copy and
+    // registers a finalizer for it. Adding them afterwards takes half as long.
+    const response = new Response(text);
+    const own = response.headers;
+    own.set(headers[0]![0], headers[0]![1]);
+    for (let index = 1; index < headers.length; index++) {
+      own.append(headers[index]![0], headers[index]![1]);
+    }
+    return this.prepared = response;
+  }
+
   /** Makes a response that needs no more processing. `headers` include the defaults. */
   prepare(
     body: string | Uint8Array<ArrayBuffer> | null,

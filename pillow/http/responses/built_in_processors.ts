@@ -53,7 +53,7 @@ export function addBuiltInProcessors(
 function sendText(text: Text, request: HttpRequest): Response {
   const exchange = exchangeOf(request);
   const headers = formatOf(text).headersWith(exchange.site.defaultHeaders);
-  return exchange.prepare(text.text, exchange.response.statusCode, headers);
+  return exchange.prepareText(text.text, headers);
 }
 
 /** A `File` is most often somebody's upload, so it is saved and never shown. */
