@@ -18,6 +18,9 @@ const COMPARISONS = [
   "scale",
 ];
 
+/** It builds and installs the npm package, so it too runs only when named. */
+const KNOWN = [...COMPARISONS, "installed"];
+
 const LOAD_TESTS = ["mixed", "uploads", "failover"];
 
 async function run(script: string, args: string[] = []): Promise<void> {
@@ -29,10 +32,10 @@ async function run(script: string, args: string[] = []): Promise<void> {
 }
 
 async function compare(names: readonly string[]): Promise<void> {
-  const unknown = names.find((name) => !COMPARISONS.includes(name));
+  const unknown = names.find((name) => !KNOWN.includes(name));
   if (unknown !== undefined) {
     console.error(
-      `Cannot run "${unknown}": name any of ${COMPARISONS.join(", ")}, ` +
+      `Cannot run "${unknown}": name any of ${KNOWN.join(", ")}, ` +
         `or one of ${LOAD_TESTS.join(", ")}`,
     );
     Deno.exit(2);

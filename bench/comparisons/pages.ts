@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { report } from "../harness/report.ts";
 import { interleave, type Measure } from "../harness/rounds.ts";
 import { type Server, startServer } from "../harness/server.ts";
-import { ON_SERVER_CORE, timeRequests } from "../harness/wrk.ts";
+import { ON_SERVER_CORE, warmedUp } from "../harness/wrk.ts";
 
 const SCRIPT = import.meta.resolve("../apps/many_pages.ts");
 
@@ -43,8 +43,8 @@ function starting(count: number): Measure {
   report(
     "Serve the last of many pages",
     await interleave({
-      "100 pages": () => timeRequests(few.origin + lastPath(100)),
-      "1,000 pages": () => timeRequests(many.origin + lastPath(1000)),
+      "100 pages": await warmedUp(few.origin + lastPath(100)),
+      "1,000 pages": await warmedUp(many.origin + lastPath(1000)),
     }, 15),
     { "1,000 pages": { atLeast: 0.9, atMost: 1.1 } },
   );

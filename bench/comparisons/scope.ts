@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { assert } from "@std/assert";
 import { inject, RegistryBuilder } from "@bedstead/bedstead/ioc";
 import { timeCalls } from "../harness/calls.ts";
@@ -109,8 +110,12 @@ for (const [name, request] of Object.entries(sides)) {
   );
 }
 
+// What it costs Deno to keep a scope active across an await, which no peer does.
+const storage = new AsyncLocalStorage<object>();
+const floor = () => storage.run(new User(), () => true);
+
 report(
   "Open a request scope, build an object with three services, close it",
-  await timeCalls(sides),
+  await timeCalls({ ...sides, "AsyncLocalStorage alone": floor }),
   { tsyringe: { atLeast: 5 }, Awilix: { atLeast: 5 } },
 );

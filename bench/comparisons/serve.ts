@@ -2,7 +2,7 @@ import { report } from "../harness/report.ts";
 import { interleave, type Measure } from "../harness/rounds.ts";
 import { assertSameMarkup } from "../harness/same_markup.ts";
 import { startServer } from "../harness/server.ts";
-import { ON_SERVER_CORE, timeRequests } from "../harness/wrk.ts";
+import { ON_SERVER_CORE, warmedUp } from "../harness/wrk.ts";
 
 const PATH = "/menu/7";
 const ROUNDS = 15;
@@ -24,7 +24,7 @@ for (const [name, [file, ...args]] of Object.entries(SIDES)) {
     await startServer(script, { path: PATH, args, under: ON_SERVER_CORE }),
   );
   bodies[name] = firstBody;
-  measures[name] = () => timeRequests(origin + PATH);
+  measures[name] = await warmedUp(origin + PATH);
 }
 assertSameMarkup(bodies);
 

@@ -2,8 +2,8 @@ import { cpuUsage } from "node:process";
 import { type Costs, interleave, type Measure } from "./rounds.ts";
 
 const WARM_UP_MS = 500;
-const ROUND_MS = 40;
-const ROUNDS = 51;
+const ROUND_MS = 100;
+const ROUNDS = 21;
 
 /** One unit of work. It is awaited only if it gives a promise. */
 export type Work = () => unknown;

@@ -1,6 +1,3 @@
-import { fromFileUrl } from "@std/path/from-file-url";
-
-const CONFIG = fromFileUrl(new URL("../../deno.json", import.meta.url));
 const PATIENCE_MS = 60_000;
 
 /** A program that serves on loopback, in a process of its own. */
@@ -27,7 +24,7 @@ export async function startServer(
 ): Promise<Server> {
   const port = freePort();
   const origin = `http://127.0.0.1:${port}`;
-  const deno = [Deno.execPath(), "run", "-A", "--config", CONFIG];
+  const deno = [Deno.execPath(), "run", "-A"];
   const [program, ...rest] = [...under, ...deno, script, ...args];
   const start = performance.now();
   const child = new Deno.Command(program, {
