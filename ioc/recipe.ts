@@ -1,14 +1,11 @@
 import type { NotedMethod } from "./class_metadata.ts";
 import { assertSynchronous } from "./module_code.ts";
 import { postInjectionMethods } from "./post_injection.ts";
+import type { Adopter, Maker } from "./service.ts";
 import type { Class } from "./service_type.ts";
 
-interface Adopter {
-  adopt(instance: unknown): unknown;
-}
-
 /** How to make objects of one class, worked out once for all of them. */
-export class Recipe<T = unknown> {
+export class Recipe<T = unknown> implements Maker<T> {
   readonly type: Class<T>;
   readonly #methods: readonly NotedMethod[];
 

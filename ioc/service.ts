@@ -6,7 +6,16 @@ import type {
   ServiceDef,
 } from "./hooks.ts";
 import type { Adviser } from "./method_advisor.ts";
-import type { Recipe } from "./recipe.ts";
+
+/** Takes on disposing of an object. */
+export interface Adopter {
+  adopt(instance: unknown): unknown;
+}
+
+/** Constructs the objects of one class. */
+export interface Maker<T = unknown> {
+  construct(args: readonly unknown[], owner: Adopter): T;
+}
 
 /** A service as it stands after every module has had its say. */
 export interface Service {
@@ -22,7 +31,7 @@ export interface Service {
   readonly decorator: Contributor[];
   readonly serviceBuild: Contributor[];
   /** For its class, once it has been built with no builder. */
-  recipe: Recipe | undefined;
+  recipe: Maker | undefined;
   /** What `decorator` and `serviceBuild` gave, once it has been built. */
   hooks: {
     decorators: ServiceDecorator[];
