@@ -1,13 +1,21 @@
-// Type-checks the TypeScript blocks of Markdown files and of JSDoc: check_blocks.ts PATH…
+// Checks the code blocks of Markdown files and of JSDoc: check_blocks.ts PATH…
+// TypeScript is type-checked. Templates and .props text are parsed.
 //
 // `deno check --doc` would lend each block the exports of its module, hiding a missing import,
 // and would move a block's exports above the classes that they use.
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import { toFileUrl } from "@std/path/to-file-url";
+import { parseProps } from "../config/internal.ts";
+import { parseTemplate } from "../efan/internal.ts";
+import { Slim } from "../efan/mod.ts";
 import { runDeno, WITH_BEDSTEAD } from "../tests/support/deno.ts";
 import { tempFolder } from "../tests/support/folder.ts";
-import { blocksInJsDoc, blocksInMarkdown } from "./code_blocks.ts";
+import {
+  blocksInJsDoc,
+  blocksInMarkdown,
+  type CodeBlock,
+} from "./code_blocks.ts";
 
 function filesAt(path: string): string[] {
   if (Deno.statSync(path).isFile) return /\.(ts|md)$/.test(path) ? [path] : [];
@@ -15,13 +23,38 @@ function filesAt(path: string): string[] {
     .flatMap(({ name }) => filesAt(join(path, name)));
 }
 
-/** A page's blocks as modules by path, each padded to keep its line numbers. */
-function modulesOf(page: string): Map<string, string> {
+const PARSERS: Record<string, (text: string, name: string) => unknown> = {
+  erb: (text, name) => parseTemplate(text, { name, language: "html" }),
+  slim: (text, name) =>
+    parseTemplate(new Slim().translate(text, name), { name, language: "html" }),
+  ini: parseProps,
+  json: (text) => JSON.parse(text),
+};
+
+function blocksOf(page: string): CodeBlock[] {
   const text = Deno.readTextFileSync(page).replaceAll("\r\n", "\n");
-  const read = page.endsWith(".md") ? blocksInMarkdown : blocksInJsDoc;
+  return page.endsWith(".md") ? blocksInMarkdown(text) : blocksInJsDoc(text);
+}
+
+function parseBlocks(page: string): void {
+  for (const { language, line, code } of blocksOf(page)) {
+    try {
+      PARSERS[language]?.("\n".repeat(line - 1) + code, page);
+    } catch (error) {
+      console.log(`${page}:${line}: ${error}`);
+      Deno.exitCode = 1;
+    }
+  }
+}
+
+/** A page's TypeScript blocks as modules by path, each padded to keep its line numbers. */
+function modulesOf(page: string): Map<string, string> {
+  const blocks = blocksOf(page).filter(({ language }) =>
+    /^(ts|typescript)$/.test(language)
+  );
   const modules = new Map<string, string>();
   // Where a page shows a file twice, imports get its last version.
-  for (const { line, code, path } of read(text).toReversed()) {
+  for (const { line, code, path } of blocks.toReversed()) {
     modules.set(
       path && !modules.has(path)
         ? path
@@ -56,4 +89,6 @@ async function checkBlocks(pages: string[]): Promise<boolean> {
   return code === 0;
 }
 
-if (!await checkBlocks(Deno.args.flatMap(filesAt))) Deno.exitCode = 1;
+const pages = Deno.args.flatMap(filesAt);
+pages.forEach(parseBlocks);
+if (!await checkBlocks(pages)) Deno.exitCode = 1;

@@ -1,4 +1,4 @@
-// Runs the command line's `check` on every example that exports an app.
+// Runs the command line's `check` on every example that exports an app or has components.
 import { join } from "@std/path/join";
 import { ROOT, runDeno } from "../tests/support/deno.ts";
 
@@ -7,7 +7,9 @@ function appsIn(folder: string): string[] {
     const path = join(folder, entry.name);
     if (entry.isDirectory) return appsIn(path);
     const isApp = path.endsWith(".ts") &&
-      /^export const app\b/m.test(Deno.readTextFileSync(join(ROOT, path)));
+      /^export const app\b|\bEfanXtraModule\b/m.test(
+        Deno.readTextFileSync(join(ROOT, path)),
+      );
     return isApp ? [path] : [];
   });
 }

@@ -1,5 +1,6 @@
-/** A fenced block of TypeScript. */
+/** A fenced block. */
 export interface CodeBlock {
+  readonly language: string;
   /** The line of its first statement, from 1. */
   readonly line: number;
   readonly code: string;
@@ -9,18 +10,18 @@ export interface CodeBlock {
 
 const BLOCK = /^([ \t]*)(`{3,})(\w*).*\n([^]*?)^[ \t]*\2[ \t]*$/gm;
 
-/** The TypeScript blocks of a Markdown text. */
+/** The blocks of a Markdown text. */
 export function blocksInMarkdown(text: string): CodeBlock[] {
   return [...text.matchAll(BLOCK)]
-    .filter(([, , , language]) => /^(ts|typescript)$/.test(language))
-    .map(({ 4: code, index }) => ({
+    .map(({ 3: language, 4: code, index }) => ({
+      language,
       line: text.slice(0, index).split("\n").length + 1,
       code,
       path: /^\s*\/\/ (\w[\w/-]*\.ts)\s/.exec(code)?.[1],
     }));
 }
 
-/** The TypeScript blocks in the JSDoc of a module. */
+/** The blocks in the JSDoc of a module. */
 export function blocksInJsDoc(source: string): CodeBlock[] {
   const lines = source.split("\n").map((line) =>
     /^\s*\*(?!\/) ?(.*)/.exec(line)?.[1] ?? ""

@@ -35,7 +35,7 @@ Deno.test("a code block imports the last version of a file on its page", async (
       block("// pages/hello.ts\nexport class Draft {}"),
       block("// pages/hello.ts\nexport class Hello {}"),
       block('import { Hello } from "./pages/hello.ts";\nnew Hello();'),
-      block("<%= not TypeScript %>", "efan"),
+      block("<%= notTypeScript %>", "erb"),
     ].join("\n"),
   });
   assertEquals([code, stdout], [0, "Checked 3 code blocks\n"]);
@@ -45,4 +45,16 @@ Deno.test("the check of code blocks fails when it finds none", async () => {
   const { code, stderr } = await checkBlocks({ "empty.md": "# Title\n" });
   assertEquals(code, 1);
   assertMatch(stderr, /Cannot find any code block/);
+});
+
+Deno.test("the check of code blocks parses templates and .props text", async () => {
+  const { code, stdout } = await checkBlocks({
+    "a.md": block("const n = 1;") + block("<%= a b %>", "erb") +
+      block("p (a", "slim") + block("a: 1", "ini"),
+  });
+  assertEquals([code, stdout.match(/(?<=a\.md:)\d+(?=: \w+Error)/g)], [1, [
+    "5",
+    "8",
+    "11",
+  ]]);
 });
