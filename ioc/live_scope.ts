@@ -1,5 +1,5 @@
 import { runInScope } from "./active_scope.ts";
-import { andThen, type Awaitable, runEach, settle } from "./awaitable.ts";
+import { andThen, type Awaitable, isThenable, runEach } from "./awaitable.ts";
 import { currentStep, Step } from "./build_trail.ts";
 import type { ScopeKind } from "./catalog.ts";
 import { IocError, RegistryShutdownError } from "./errors.ts";
@@ -124,12 +124,28 @@ export class LiveScope extends ScopeStore implements OpenScope {
   createChild(id: string, work?: (scope: Scope) => unknown): unknown {
     const opened = this.open(id, undefined);
     if (!work) return opened;
-    return andThen(opened, (child) =>
-      settle(
-        () => runInScope(child, work, child),
-        (result) => andThen(child.destroy(), () => result),
-        (error) => child.end([error]),
-      ));
+    return opened instanceof LiveScope
+      ? opened.#runAndDestroy(work)
+      : opened.then((child) => child.#runAndDestroy(work));
+  }
+
+  #runAndDestroy(work: (scope: Scope) => unknown): unknown {
+    let result: unknown;
+    try {
+      result = runInScope(this, work, this);
+    } catch (error) {
+      return this.end([error]);
+    }
+    if (!isThenable(result)) return this.#destroyAndGive(result);
+    return Promise.resolve(result).then(
+      (settled) => this.#destroyAndGive(settled),
+      (error) => this.end([error]),
+    );
+  }
+
+  #destroyAndGive(result: unknown): unknown {
+    const ending = this.destroy();
+    return ending ? ending.then(() => result) : result;
   }
 
   /** Opens a child scope and runs its create hooks. */
