@@ -1,3 +1,4 @@
+import { Efan } from "@bedstead/bedstead/efan";
 import {
   type Configuration,
   Contribute,
@@ -52,6 +53,7 @@ await using registry = await new RegistryBuilder().addModulesFromPod(pod)
 const table = registry.rootScope.serviceByType(EfanXtra).component(Table);
 
 const data = { dishes: dishes(100) };
+const loop = new Efan().compile(tableOf("ctx.dishes"), { html: true });
 
 /** Eta as its docs set it up: files in a folder, cached once they are read. */
 const views = await Deno.makeTempDir();
@@ -73,6 +75,7 @@ try {
       "Bedstead": () => table.renderHtml(data.dishes).toString(),
       "Eta, include by name": () => etaNames.render("@table", data),
       "Eta, include of a cached file": () => etaFiles.render("./table", data),
+      "Bedstead, a plain loop": () => loop.render(data),
     }),
     {
       "Eta, include by name": { atLeast: 2 },

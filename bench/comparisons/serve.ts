@@ -1,36 +1,21 @@
 import { report } from "../harness/report.ts";
-import { interleave, type Measure } from "../harness/rounds.ts";
 import { assertSameMarkup } from "../harness/same_markup.ts";
-import { startServer } from "../harness/server.ts";
-import { ON_SERVER_CORE, warmedUp } from "../harness/wrk.ts";
+import { type Side, timeServers } from "../harness/wrk.ts";
 
-const PATH = "/menu/7";
-const ROUNDS = 15;
-
-const SIDES = {
-  "Bedstead": ["menu_bedstead.ts"],
-  "Hono, Eta": ["menu_hono.ts"],
-  "Hono, Eta, secureHeaders, csrf": ["menu_hono.ts", "--guards"],
-  "Deno.serve by hand": ["menu_by_hand.ts"],
-  "The same with Bedstead's headers": ["menu_by_hand.ts", "--headers"],
-};
-
-await using servers = new AsyncDisposableStack();
-const bodies: Record<string, string> = {};
-const measures: Record<string, Measure> = {};
-for (const [name, [file, ...args]] of Object.entries(SIDES)) {
+function side(file: string, ...args: string[]): Side {
   const script = import.meta.resolve(`../apps/${file}`);
-  const { origin, firstBody } = servers.use(
-    await startServer(script, { path: PATH, args, under: ON_SERVER_CORE }),
-  );
-  bodies[name] = firstBody;
-  measures[name] = await warmedUp(origin + PATH);
+  return { script, args, path: "/menu/7" };
 }
-assertSameMarkup(bodies);
 
 report(
   "Serve a page with a context, a service, a layout and 12 rows",
-  await interleave(measures, ROUNDS),
+  await timeServers({
+    "Bedstead": side("menu_bedstead.ts"),
+    "Hono, Eta": side("menu_hono.ts"),
+    "Hono, Eta, secureHeaders, csrf": side("menu_hono.ts", "--guards"),
+    "Deno.serve by hand": side("menu_by_hand.ts"),
+    "The same with Bedstead's headers": side("menu_by_hand.ts", "--headers"),
+  }, assertSameMarkup),
   {
     "Hono, Eta": { atLeast: 1 },
     "Hono, Eta, secureHeaders, csrf": { atLeast: 1.2 },
