@@ -7,6 +7,7 @@ import type {
 import { runModuleCode } from "./module_code.ts";
 import type { Scope } from "./scope.ts";
 import type { Service } from "./service.ts";
+import { isClass } from "./service_type.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -162,8 +163,7 @@ function methodNamesOf(target: object): string[] {
     .filter((name) => name !== "constructor" && isMethodByName.get(name));
 }
 
-/** Any function but a class, which has a read-only `prototype`. */
 function isMethod(value: unknown): value is Method {
   return typeof value === "function" &&
-    Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false;
+    !isClass(value);
 }

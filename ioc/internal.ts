@@ -18,5 +18,5 @@ export {
 } from "./scope_access.ts";
 export { describeValue, looksSecret } from "./secrets.ts";
 export type { Service } from "./service.ts";
-export { foldCase, nameOf } from "./service_type.ts";
+export { foldCase, isClass, nameOf } from "./service_type.ts";
 export { alternatives, didYouMean, nearest, quoteAll } from "./suggestions.ts";

@@ -3,7 +3,7 @@ import { isAbsolute } from "@std/path/is-absolute";
 import { toFileUrl } from "@std/path/to-file-url";
 import { IocError } from "./errors.ts";
 import { filesIn, type PodResource, urlBelow } from "./pod_resources.ts";
-import type { Class } from "./service_type.ts";
+import { type Class, isClass } from "./service_type.ts";
 
 const DEFAULT_RES_DIRS = ["pages/", "components/", "forms/", "etc/"];
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -152,11 +152,7 @@ function classesIn(item: object): Class[] {
     throw new TypeError('Cannot take types from a promise: "await" it first');
   }
   if (Array.isArray(item)) return item.flatMap(classesIn);
-  // Of all functions, only a class has a read-only prototype.
-  return Object.values(item).filter((value) =>
-    typeof value === "function" &&
-    Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false
-  );
+  return Object.values(item).filter(isClass);
 }
 
 function folderOf(root: string | URL, owner: string): URL {

@@ -32,6 +32,12 @@ export function token<T>(id: string): Token<T> {
   return Object.freeze({ id });
 }
 
+/** Of all functions, only a class has a read-only prototype. */
+export function isClass(value: unknown): value is Class {
+  return typeof value === "function" &&
+    Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
 export function isServiceType(value: unknown): value is ServiceType {
   return typeof value === "function" ||
     typeof (value as Token<unknown> | undefined)?.id === "string";

@@ -1,6 +1,6 @@
 import { Session } from "node:inspector/promises";
 import type { Class } from "../../ioc/mod.ts";
-import { classChain } from "../../ioc/internal.ts";
+import { classChain, isClass } from "../../ioc/internal.ts";
 
 /** What the engine knows about the code that this process has imported. */
 export interface LoadedModules {
@@ -49,11 +49,7 @@ async function allClasses(session: Session): Promise<Class[]> {
     objectId: objects.objectId,
     functionDeclaration: `function () { globalThis["${SLOT}"] = this; }`,
   });
-  // Of all functions, only a class has a read-only prototype.
-  return (Reflect.get(globalThis, SLOT) as Class[]).filter((value) =>
-    typeof value === "function" &&
-    Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false
-  );
+  return (Reflect.get(globalThis, SLOT) as Class[]).filter(isClass);
 }
 
 async function scriptOf(type: Class, session: Session): Promise<string> {

@@ -1,5 +1,5 @@
 import type { ValueEncoder } from "../../config/mod.ts";
-import { andThen } from "../../ioc/internal.ts";
+import { andThen, isClass } from "../../ioc/internal.ts";
 import type { Awaitable } from "../../ioc/mod.ts";
 import { FormBeanError } from "../errors.ts";
 import type { OptionsProvider, OptionValues } from "../form_field.ts";
@@ -111,10 +111,4 @@ function encoded(field: LiveField, values: OptionValues): Choices {
     });
   }
   return choices;
-}
-
-/** Of all functions, only a class has a read-only prototype. */
-function isClass(given: object): boolean {
-  return Object.getOwnPropertyDescriptor(given, "prototype")?.writable ===
-    false;
 }
