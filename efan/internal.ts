@@ -1,5 +1,5 @@
 export { isBody } from "./body.ts";
-export { bindNames, GLOBALS, type Namespace } from "./compiler/bind_names.ts";
+export { GLOBALS, type Namespace } from "./compiler/bind_names.ts";
 export { loadImports } from "./compiler/imports.ts";
 export { linkTemplate, type RenderFunction } from "./compiler/link.ts";
 export {
@@ -20,7 +20,6 @@ export {
 } from "./html.ts";
 export { MappedText } from "./mapped_text.ts";
 export { MAX_DEPTH } from "./renderer.ts";
-export { closestName } from "./suggestion.ts";
 export { nestTemplate } from "./template.ts";
 export {
   innerExtension,

@@ -1,8 +1,4 @@
 export { HttpModule, Lifecycle, listRoutes } from "./http/internal.ts";
 export { PageCatalog } from "./pages/page_catalog.ts";
-export {
-  eventsCalled,
-  type PageEventModel,
-  type PageModel,
-} from "./pages/page_model.ts";
+export { eventsCalled, type PageModel } from "./pages/page_model.ts";
 export type { Parameters } from "./pages/parameters.ts";
