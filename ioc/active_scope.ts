@@ -1,11 +1,11 @@
-import { AsyncLocalStorage } from "node:async_hooks";
+import { asyncValue } from "./async_value.ts";
 import type { Scope } from "./scope.ts";
 
-const storage = new AsyncLocalStorage<Scope>();
+const active = asyncValue<Scope>();
 
 /** The scope that the running code is in, if any. It may have been destroyed. */
 export function activeScope(): Scope | undefined {
-  return storage.getStore();
+  return active.get();
 }
 
 /** Calls `work(argument)` with `scope` active. */
@@ -14,7 +14,7 @@ export function runInScope<A, R>(
   work: (argument: A) => R,
   argument: A,
 ): R {
-  return storage.getStore() === scope
+  return active.get() === scope
     ? work(argument)
-    : storage.run(scope, work, argument);
+    : active.run(scope, work, argument);
 }
