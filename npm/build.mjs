@@ -1,5 +1,5 @@
-// Builds the npm package in dist/: JavaScript and declarations, a module for each of the source,
-// so that every entry point shares them. npm has no @std, so the stand-ins are built in.
+// Builds the npm package in dist/: bundled JavaScript, and declarations for each module of the
+// source. npm has no @std, so the stand-ins are built in.
 //
 // `deno pack` would drop `#private` from the declarations, and a look-alike would pass as Html.
 import {
@@ -87,4 +87,11 @@ runOrExit(
 rewriteSpecifiers(
   dist,
   (specifier, file) => builtSpecifier(copy, specifier, file),
+);
+
+// Not before now, for setup.mjs installs what it imports.
+const { bundle } = await import("./bundle.mjs");
+await bundle(
+  dist,
+  Object.values(config.exports).map((file) => file.replace(/\.ts$/, ".js")),
 );

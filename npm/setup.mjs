@@ -1,5 +1,5 @@
-// Makes a checkout usable on a machine that has only Node: installs Deno and links the
-// stand-ins for the @std packages. Doing so again costs next to nothing.
+// Makes a checkout usable on a machine that has only Node: installs Deno and Rollup, and
+// links the stand-ins for the @std packages. Doing so again costs next to nothing.
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -28,13 +28,16 @@ export function runOrExit(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function hasPinnedDeno() {
+function hasPinnedTools() {
   const { devDependencies } = readJson(join(tools, "package.json"));
   return existsSync(deno) &&
-    readJson(join(denoFolder, "package.json")).version === devDependencies.deno;
+    Object.entries(devDependencies).every(([name, version]) => {
+      const manifest = join(tools, "node_modules", name, "package.json");
+      return existsSync(manifest) && readJson(manifest).version === version;
+    });
 }
 
-if (!hasPinnedDeno()) {
+if (!hasPinnedTools()) {
   const flags = [
     "--include=dev",
     "--ignore-scripts",
