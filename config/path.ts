@@ -1,6 +1,4 @@
-import { fromFileUrl } from "@std/path/from-file-url";
-import { resolve } from "@std/path/resolve";
-import { toFileUrl } from "@std/path/to-file-url";
+import { fromFileUrl, resolve, toFileUrl } from "../ioc/internal.ts";
 
 /**
  * An absolute path. As a config value type, it is resolved against the root of

@@ -1,4 +1,4 @@
-import { fromFileUrl } from "@std/path/from-file-url";
+import { fromFileUrl } from "../ioc/internal.ts";
 import type { PodResource } from "../ioc/mod.ts";
 import { ConfigError } from "./errors.ts";
 

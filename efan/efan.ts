@@ -1,8 +1,5 @@
-import { fromFileUrl } from "@std/path/from-file-url";
-import { resolve } from "@std/path/resolve";
-import { toFileUrl } from "@std/path/to-file-url";
-import { isAbsolute } from "@std/path/is-absolute";
 import { type Language, parseTemplate } from "./compiler/parse_template.ts";
+import { locationOf, toUrl } from "./file_urls.ts";
 import { Renderer } from "./renderer.ts";
 import type { Translation } from "./source.ts";
 import { type EfanTemplate, nestTemplate, templateFor } from "./template.ts";
@@ -60,7 +57,7 @@ export class Efan {
     options: EfanOptions = {},
   ): Promise<EfanTemplate<Ctx>> {
     const url = toUrl(file);
-    const path = url.protocol === "file:" ? fromFileUrl(url) : url.href;
+    const path = locationOf(url);
     const renderer = createRenderer(await readTemplate(url, path), {
       ...options,
       name: options.name ?? path,
@@ -133,13 +130,4 @@ function checkHelper(helper: unknown, name: string): void {
 function languageOfName(name: string): Language | undefined {
   const last = /\.(\w+)$/.exec(name)?.[1].toLowerCase();
   return markupLanguage(last) ?? markupLanguage(innerExtension(name));
-}
-
-/** The URL for a path, or for the text of a URL. */
-export function toUrl(file: string | URL): URL {
-  if (file instanceof URL || /^(?:file|https?):\/\//.test(file)) {
-    return new URL(file);
-  }
-  // Only a relative path needs the permission to read the working directory.
-  return toFileUrl(isAbsolute(file) ? file : resolve(file));
 }

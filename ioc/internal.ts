@@ -7,6 +7,7 @@ export {
   noteMethod,
 } from "./class_metadata.ts";
 export { PASS_THROUGH, passesThrough } from "./errors.ts";
+export * from "./file_paths.ts";
 export { INSPECT_ONLY, STAND_IN } from "./live_registry.ts";
 export type { StandIn } from "./runtime.ts";
 export {

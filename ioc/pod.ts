@@ -1,7 +1,6 @@
 import { existsSync } from "@std/fs/exists";
-import { isAbsolute } from "@std/path/is-absolute";
-import { toFileUrl } from "@std/path/to-file-url";
 import { IocError } from "./errors.ts";
+import { isAbsolute, toFileUrl } from "./file_paths.ts";
 import { filesIn, type PodResource, urlBelow } from "./pod_resources.ts";
 import { type Class, isClass } from "./service_type.ts";
 

@@ -1,10 +1,7 @@
 import { existsSync } from "@std/fs/exists";
-import { fromFileUrl } from "@std/path/from-file-url";
-import { isAbsolute } from "@std/path/is-absolute";
-import { toFileUrl } from "@std/path/to-file-url";
-import { mayRead } from "../config/internal.ts";
+import { locationOf, mayRead } from "../config/internal.ts";
 import { inject, Pod, RegistryMeta } from "../ioc/mod.ts";
-import { quoteAll } from "../ioc/internal.ts";
+import { isAbsolute, quoteAll, toFileUrl } from "../ioc/internal.ts";
 import { templateLocations } from "./class_decorators.ts";
 import { converterFor, TemplateConverters } from "./template_converters.ts";
 import { TemplateDirectories } from "./template_directories.ts";
@@ -56,7 +53,7 @@ export class TemplateFiles {
     return this.#match(
       search,
       this.#inDirectories,
-      this.#directories.map(show),
+      this.#directories.map(locationOf),
     );
   }
 
@@ -70,7 +67,7 @@ export class TemplateFiles {
       ? ` and below its ${pod.resDirs.join(", ")}`
       : "";
     return this.#match(search, this.#resourcesOf(pod), [
-      show(pod.root) + below,
+      locationOf(pod.root) + below,
     ]);
   }
 
@@ -122,7 +119,7 @@ function filesIn(root: URL): File[] {
   }
   throw new Error(
     `Cannot use "${
-      show(root)
+      locationOf(root)
     }" as a template directory: it is not a folder on this disk`,
   );
 }
@@ -138,11 +135,7 @@ function stemOf(name: string): string {
 
 function sourceOf({ name, url, text }: File): TemplateSource {
   const extension = name.split(".").slice(1).join(".");
-  return { name: show(url), extension, url, text };
-}
-
-function show(url: URL): string {
-  return url.protocol === "file:" ? fromFileUrl(url) : url.href;
+  return { name: locationOf(url), extension, url, text };
 }
 
 function folderUrl(folder: string | URL, pod: Pod | undefined): URL {

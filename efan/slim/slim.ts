@@ -1,5 +1,5 @@
-import { fromFileUrl } from "@std/path/from-file-url";
-import { createRenderer, Efan, type EfanOptions, toUrl } from "../efan.ts";
+import { createRenderer, Efan, type EfanOptions } from "../efan.ts";
+import { locationOf, toUrl } from "../file_urls.ts";
 import type { Renderer } from "../renderer.ts";
 import type { Translation } from "../source.ts";
 import { type EfanTemplate, templateFor } from "../template.ts";
@@ -68,7 +68,7 @@ export class Slim extends Efan {
     options: EfanOptions = {},
   ): Promise<EfanTemplate<Ctx>> {
     const url = toUrl(file);
-    const path = url.protocol === "file:" ? fromFileUrl(url) : url.href;
+    const path = locationOf(url);
     const { name = path, base = url } = options;
     const source = await readTemplate(url, path);
     const settings = { ...options, name, base };

@@ -1,6 +1,6 @@
 import { existsSync } from "@std/fs/exists";
-import { fromFileUrl } from "@std/path/from-file-url";
 import { mayRead } from "../../config/internal.ts";
+import { fromFileUrl } from "../../ioc/internal.ts";
 import {
   type Awaitable,
   Logger,

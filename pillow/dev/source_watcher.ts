@@ -1,4 +1,4 @@
-import { join } from "@std/path/join";
+import { join } from "../../ioc/internal.ts";
 
 /** An editor's save is several events. */
 const QUIET = 50;

@@ -1,6 +1,5 @@
-import { fromFileUrl } from "@std/path/from-file-url";
-import { isAbsolute } from "@std/path/is-absolute";
 import { Path } from "../../../config/mod.ts";
+import { fromFileUrl, isAbsolute } from "../../../ioc/internal.ts";
 import { markAsResponse } from "../responses/mark.ts";
 
 /** How to send a file. */

@@ -1,5 +1,4 @@
-import { SEPARATOR } from "@std/path/constants";
-import { join } from "@std/path/join";
+import { join, SEPARATOR } from "../../../ioc/internal.ts";
 
 /** A file that exists. */
 export interface FoundFile {

@@ -1,4 +1,4 @@
-import { extname } from "@std/path/extname";
+import { extname } from "../../../ioc/internal.ts";
 
 /** The `Content-Type` for a file name. The table is large, so it loads on first use. */
 export async function mediaTypeOf(name: string): Promise<string> {

@@ -1,4 +1,4 @@
-import { basename } from "@std/path/basename";
+import { basename } from "../../../ioc/internal.ts";
 import type { Exchange } from "../exchange.ts";
 import { attachment } from "../responses/attachment.ts";
 import type { HttpStatus } from "../responses/http_status.ts";

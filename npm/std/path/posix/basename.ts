@@ -1,4 +1,4 @@
-import * as std from "deno-std/path/basename.js";
+import * as std from "deno-std/path/posix/basename.js";
 
 export const basename: (path: string | URL, suffix?: string) => string =
   std.basename;

@@ -1,3 +1,3 @@
-import * as std from "deno-std/path/resolve.js";
+import * as std from "deno-std/path/windows/resolve.js";
 
 export const resolve: (...pathSegments: string[]) => string = std.resolve;

@@ -1,0 +1,3 @@
+import * as std from "deno-std/path/posix/from_file_url.js";
+
+export const fromFileUrl: (url: string | URL) => string = std.fromFileUrl;

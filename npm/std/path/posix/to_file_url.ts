@@ -1,0 +1,3 @@
+import * as std from "deno-std/path/posix/to_file_url.js";
+
+export const toFileUrl: (path: string) => URL = std.toFileUrl;

@@ -1,0 +1,4 @@
+import * as std from "deno-std/path/windows/basename.js";
+
+export const basename: (path: string | URL, suffix?: string) => string =
+  std.basename;
