@@ -65,15 +65,17 @@ report(
   { "1,000 rows": LINEAR },
 );
 
-report(
-  "Validate ten times the fields",
-  await timeCalls({
-    "10 fields": await validating(10),
-    "100 fields": await validating(100),
-    "1,000 fields": await validating(1000),
-  }),
-  { "100 fields": LINEAR, "1,000 fields": { atMost: LINEAR.atMost ** 2 } },
-);
+for (const count of [10, 100]) {
+  const more = `${(count * 10).toLocaleString("en")} fields`;
+  report(
+    "Validate ten times the fields",
+    await timeCalls({
+      [`${count} fields`]: await validating(count),
+      [more]: await validating(count * 10),
+    }),
+    { [more]: LINEAR },
+  );
+}
 
 await using server = await startServer(
   import.meta.resolve("../apps/uploads.ts"),

@@ -4,6 +4,8 @@ import { isMap, shapeOf } from "../schema/shape.ts";
 
 type Fields = Record<string, unknown>;
 
+const MANY_FIELDS = 128;
+
 /**
  * The value of a field that has passed. The beans in `old` are updated in place,
  * so that they keep whatever the form does not declare.
@@ -17,7 +19,7 @@ function fromParts(field: LiveField, old: unknown): unknown {
   if (bean) {
     const { type } = bean.model;
     const fresh = (): object =>
-      type ? state.build(type as new () => object) : {};
+      type ? state.build(type as new () => object) : roomFor(field.children);
     return old ? writeFields(field, old, true) : writeFields(field, fresh());
   }
   if (isMap(shape)) {
@@ -27,6 +29,16 @@ function fromParts(field: LiveField, old: unknown): unknown {
   const oldRows = [...(old ?? []) as Iterable<unknown>];
   const rows = field.items.map((row) => assemble(row, oldRows[+row.key]));
   return shape.kind === "set" ? new Set(rows) : rows;
+}
+
+/**
+ * An empty object. V8 copies a literal's properties at every third that it
+ * gains, which is quadratic. One that starts with no prototype is a hash table.
+ */
+function roomFor(fields: readonly LiveField[]): object {
+  return fields.length > MANY_FIELDS
+    ? Object.setPrototypeOf(Object.create(null), Object.prototype)
+    : {};
 }
 
 /** Writes the declared fields of a bean. */
