@@ -18,8 +18,6 @@ export class FormState {
   bean: unknown;
   /** Whether the fields hold a submission. */
   submitted = false;
-  /** Until this is set, no field need be asked whether it has failed. */
-  mayHaveErrors = false;
 
   readonly #scope = activeScope();
   #plan: FieldPlan | undefined;

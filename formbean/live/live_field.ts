@@ -46,6 +46,8 @@ export class LiveField implements FormField {
   #version = -1;
   #children: LiveField[] | undefined;
   #formFields: Record<string, LiveField> | undefined;
+  /** The only parts that may have failed, or hold one that has. */
+  #suspects: Set<LiveField> | undefined;
 
   static {
     for (const name of OPTION_NAMES.filter((name) => name !== "label")) {
@@ -169,13 +171,13 @@ export class LiveField implements FormField {
 
   set invalid(invalid: boolean) {
     this.entry.isInvalid = invalid;
-    if (invalid) this.state.mayHaveErrors = true;
+    if (invalid) this.#suspect();
     else this.entry.error = undefined;
   }
 
   /** The errors of a bean as a whole, to be added to. */
   get errorMsgs(): Message[] {
-    this.state.mayHaveErrors = true;
+    this.#suspect();
     return this.entry.errorMsgs ??= [];
   }
 
@@ -200,11 +202,12 @@ export class LiveField implements FormField {
 
   /** Whether this field, or any below it, has failed. */
   hasErrors(): boolean {
-    if (!this.state.mayHaveErrors) return false;
     const { isInvalid, errorMsgs, items } = this.entry;
     if (isInvalid || errorMsgs?.length) return true;
-    for (const part of (items ?? this.#children)?.values() ?? NONE) {
-      if (part.hasErrors()) return true;
+    for (const part of this.#suspects ?? NONE) {
+      const isPresent = (items?.get(part.key) ?? this.child(part.key)) === part;
+      if (!isPresent) this.#suspects!.delete(part);
+      else if (part.hasErrors()) return true;
     }
     return false;
   }
@@ -216,6 +219,13 @@ export class LiveField implements FormField {
 
   [Symbol.for("Deno.customInspect")](): string {
     return `FormField ${JSON.stringify(this.name)}`;
+  }
+
+  #suspect(): void {
+    const { parent } = this;
+    if (parent === undefined) return;
+    (parent.#suspects ??= new Set()).add(this);
+    parent.#suspect();
   }
 
   #replan(): FieldPlan {
@@ -231,11 +241,9 @@ export class LiveField implements FormField {
   /** Hyphens also join an id to those below it, so `a-b` beside `a` is escaped. */
   #keepsHyphens(): boolean {
     const { key, parent } = this;
-    return /^[\w-]*$/.test(key) &&
-      parent!.plan.bean?.fields.some(({ name }) =>
-          key.startsWith(`${name}-`)
-        ) ===
-        false;
+    const names = parent!.plan.bean?.positions;
+    return names !== undefined && /^[\w-]*$/.test(key) &&
+      !key.matchAll(/-/g).some(({ index }) => names.has(key.slice(0, index)));
   }
 
   #stem(): string {

@@ -14,8 +14,8 @@ import { inWords } from "../messages/words.ts";
 import { type Definition, definitionOf } from "../schema/definitions.ts";
 import { type Implied, impliedBy } from "../schema/implied.ts";
 import { containerRemainder, refinementsOf } from "../schema/remainder.ts";
+import { fixedKeysOf } from "../schema/map_keys.ts";
 import {
-  fixedKeysOf,
   isList,
   isMap,
   isUnionOfBeans,

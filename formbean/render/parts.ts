@@ -1,6 +1,6 @@
 import { LiveField } from "../live/live_field.ts";
 import type { FieldPlan } from "../plan/field_plan.ts";
-import { fixedKeysOf } from "../schema/shape.ts";
+import { fixedKeysOf } from "../schema/map_keys.ts";
 import { showsSubmission, valueAt, type View, viewOfPart } from "./view.ts";
 
 /** The types that a browser may leave out, or send unasked, whatever the user does. */
@@ -16,6 +16,35 @@ export function partsOf(view: View): View[] {
     );
   }
   return item!.bean ? rowsOf(view) : entriesOf(view);
+}
+
+/** One of {@linkcode partsOf}. A page may ask for each in turn, so it avoids making the rest. */
+export function partAt(view: View, key: string): View | undefined {
+  const { field, value } = view;
+  const { item, control } = field.plan;
+  const part = item ? existingItem(view, key) : field.child(key);
+  if (part) {
+    const outer = item?.bean ? { ...view, isOptional: true } : view;
+    return viewOfPart(outer, part, valueAt(value, key));
+  }
+  return control
+    ? undefined
+    : partsOf(view).find(({ field }) => field.key === key);
+}
+
+/** A row or entry that was submitted, or that the bean or the schema has. */
+function existingItem(view: View, key: string): LiveField | undefined {
+  const { field, value } = view;
+  const { item, shape } = field.plan;
+  const fixed = item!.bean ? undefined : fixedKeysOf(shape);
+  if (fixed && !fixed.has(key)) return undefined;
+  const submitted = showsSubmission(view);
+  const sent = submitted ? field.entry.items?.get(key) : undefined;
+  if (sent || (submitted && item!.bean)) return sent;
+  const isHeld = value instanceof Map
+    ? value.has(key)
+    : Object.prototype.propertyIsEnumerable.call(value ?? {}, key);
+  return fixed || isHeld ? new LiveField(field.state, field, key) : undefined;
 }
 
 /**
@@ -66,7 +95,7 @@ function entriesOf(view: View): View[] {
     ? Array.from(value.keys(), String)
     : Object.keys(value ?? {});
   const submitted = showsSubmission(view) ? field.entry.items : undefined;
-  const keys = fixedKeysOf(field.plan.shape) ??
+  const keys = fixedKeysOf(field.plan.shape)?.keys() ??
     new Set([...held, ...submitted?.keys() ?? []]);
   return Array.from(keys, (key) =>
     viewOfPart(

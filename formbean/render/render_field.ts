@@ -12,9 +12,9 @@ import { splitName } from "../live/field_names.ts";
 import type { LiveField } from "../live/live_field.ts";
 import { attribute } from "../plan/control_markup.ts";
 import { attributesOf, controlMarkup, optionsOf } from "./controls.ts";
-import { needsMarker, partsOf } from "./parts.ts";
+import { needsMarker, partAt, partsOf } from "./parts.ts";
 import { joined, rowMarkup } from "./row.ts";
-import { textsOf, valueAt, type View, viewOfPart } from "./view.ts";
+import { textsOf, type View } from "./view.ts";
 
 /** A field's row, by its skin. */
 export function renderRow(view: View): Eventual {
@@ -44,11 +44,9 @@ export function renderControl(view: View): Eventual {
 export function viewNamed(root: View, name: string): View {
   const keys = root.field.child(name) ? [name] : splitName(name);
   return (keys ?? [name]).reduce((outer: View, key) => {
-    const child = outer.field.child(key);
-    if (child) return viewOfPart(outer, child, valueAt(outer.value, key));
-    const parts = outer.field.plan.control ? [] : partsOf(outer);
-    const part = parts.find(({ field }) => field.key === key);
+    const part = partAt(outer, key);
     if (part) return part;
+    const parts = outer.field.plan.control ? [] : partsOf(outer);
     throw new FormBeanError(
       `Cannot render "${name}" of "${root.field.plan.title}": no such field` +
         alternatives(name, parts.map(({ field }) => field.name), "fields"),

@@ -119,9 +119,3 @@ function blankOf(layers: readonly Schema[]): Shape["blank"] {
     ? { input: "" }
     : undefined;
 }
-
-/** The keys of a map whose schema lists them. */
-export function fixedKeysOf({ base }: Shape): string[] | undefined {
-  return membersOf(layersOf(definitionOf(base!).keyType!).at(-1)!)
-    ?.map(([, key]) => String(key));
-}

@@ -1,6 +1,6 @@
 import type { LiveField } from "../live/live_field.ts";
-import { definitionOf } from "../schema/definitions.ts";
-import { isMap, shapeOf } from "../schema/shape.ts";
+import { keyFor } from "../schema/map_keys.ts";
+import { isMap } from "../schema/shape.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -23,7 +23,9 @@ function fromParts(field: LiveField, old: unknown): unknown {
     return old ? writeFields(field, old, true) : writeFields(field, fresh());
   }
   if (isMap(shape)) {
-    const pairs = field.items.map((item) => [keyOf(item), item.value] as const);
+    const pairs = field.items.map(({ key, value }) =>
+      [keyFor(shape, key), value] as const
+    );
     return shape.kind === "map" ? new Map(pairs) : Object.fromEntries(pairs);
   }
   const oldRows = [...(old ?? []) as Iterable<unknown>];
@@ -52,12 +54,4 @@ export function writeFields<T>(group: LiveField, bean: T, update = false): T {
     if (!keeps) fields[key] = assemble(field, update ? fields[key] : undefined);
   }
   return bean;
-}
-
-/** The key of a map's entry, as the type that the map's schema wants. */
-export function keyOf({ key, parent }: LiveField): string | number {
-  const keys = shapeOf(definitionOf(parent!.plan.shape.base!).keyType!);
-  const member = keys.members?.find(([, value]) => String(value) === key);
-  if (member) return member[1] as string | number;
-  return keys.type === Number && key.trim() !== "" ? Number(key) : key;
 }

@@ -3,14 +3,18 @@ import type { Awaitable } from "../../ioc/mod.ts";
 import { inTurn } from "../in_turn.ts";
 import type { LiveField } from "../live/live_field.ts";
 import { definitionOf } from "../schema/definitions.ts";
+import { fixedKeysOf, keyFor } from "../schema/map_keys.ts";
 import { failureOf, type Issue, runSchema } from "../schema/run_schema.ts";
-import { fixedKeysOf, isMap } from "../schema/shape.ts";
+import { isMap } from "../schema/shape.ts";
 import { failure } from "../validity/failure.ts";
-import { assemble, keyOf } from "./assemble.ts";
+import { assemble } from "./assemble.ts";
 import { checkCount } from "./check_control.ts";
 import { applySchema } from "./convert.ts";
 import { itemAt } from "./locate.ts";
 import { reject, REJECTED } from "./reject.ts";
+
+/** The rows of lists, which take time to list, and may each have an issue. */
+type Rows = Map<LiveField, readonly LiveField[]>;
 
 /** Whether nothing was entered. A slider or colour that was left alone counts as nothing. */
 export function isBlank(field: LiveField): boolean {
@@ -27,7 +31,9 @@ export function isBlank(field: LiveField): boolean {
 export function arrangeItems(field: LiveField): Awaitable<void> {
   const { shape, item } = field.plan;
   const fixed = shape.kind === "record" && fixedKeysOf(shape);
-  const wanted = fixed && !definitionOf(shape.base!).partial ? fixed : [];
+  const wanted = fixed && !definitionOf(shape.base!).partial
+    ? [...fixed.keys()]
+    : [];
   const alwaysSent = ["range", "color"].includes(item!.settings.type);
   const kept = new Set([
     ...wanted.flatMap((key) => itemAt(field, key) ?? []),
@@ -42,7 +48,7 @@ export function arrangeItems(field: LiveField): Awaitable<void> {
   return inTurn(items, (each) =>
     applySchema(
       keyType!,
-      keyOf(each),
+      keyFor(shape, each.key),
       () => reject(field, failure("invalid"), each.key),
     ));
 }
@@ -50,12 +56,13 @@ export function arrangeItems(field: LiveField): Awaitable<void> {
 /** Runs what is left of the schema of a list, map or bean, after its parts. */
 export function checkWhole(field: LiveField): Awaitable<void> {
   const { entry, plan: { whole, bean } } = field;
+  const rows: Rows = new Map();
   if (field.hasErrors()) {
     return inTurn(bean?.refinements ?? [], (refinement) => {
       let incomplete = false;
       const partial = partialBean(field, () => incomplete = true);
       return settle(() => runSchema(refinement, partial), ({ issues }) => {
-        if (!incomplete) issues.forEach((issue) => report(field, issue));
+        if (!incomplete) issues.forEach((issue) => report(field, issue, rows));
       }, () => {});
     });
   }
@@ -64,7 +71,7 @@ export function checkWhole(field: LiveField): Awaitable<void> {
   if (!whole) return;
   const draft = assemble(field);
   return andThen(
-    applySchema(whole, draft, (issue) => report(field, issue)),
+    applySchema(whole, draft, (issue) => report(field, issue, rows)),
     (value) => {
       if (value === draft || value === REJECTED) return;
       entry.value = value;
@@ -96,11 +103,11 @@ function partialBean(group: LiveField, spoil: () => void): object {
 }
 
 /** Puts an issue on the field that its path names, or as near to it as there is one. */
-function report(group: LiveField, issue: Issue): void {
+function report(group: LiveField, issue: Issue, rows: Rows): void {
   let field = group;
   for (const step of issue.path ?? []) {
     const part = field.plan.item?.bean
-      ? field.items[Number(step)]
+      ? rows.getOrInsertComputed(field, ({ items }) => items)[Number(step)]
       : field.entry.items?.get(String(step)) ?? field.child(String(step));
     if (!part) break;
     field = part;

@@ -4,7 +4,12 @@ import {
   HtmlInput,
   Validate,
 } from "@bedstead/bedstead/formbean";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import { z } from "zod";
 import {
   controlOf,
@@ -226,4 +231,38 @@ Deno.test("shapes that a form cannot hold are refused when it is built", () => {
     FormBeanError,
     "Use a list of beans",
   );
+});
+
+Deno.test("a row or entry that is rendered by name is as it is in the whole form", async () => {
+  const schema = z.object({
+    rows: z.array(z.object({ count: z.int().max(5) })),
+    set: z.set(z.object({ count: z.int() })),
+    record: z.record(z.string(), z.int()),
+    map: z.map(z.int(), z.string()),
+  });
+  const bean = {
+    rows: [{ count: 1 }, { count: 2 }],
+    set: new Set([{ count: 3 }]),
+    record: { a: 4 },
+    map: new Map([[7, "seven"]]),
+  };
+  const held = ["rows[0]", "rows[1].count", "set[0]", "record[a]", "map[7]"];
+  const blank = new FormBean(schema);
+  const refused = new FormBean(schema);
+  await refused.validateForm({ "rows[1].count": "9", "record[b]": "x" });
+
+  for (
+    const [form, names, absent] of [
+      [blank, [...held, "rows[2]"], ["rows[3]", "rows[length]", "record[b]"]],
+      [refused, ["rows[1]", "rows[2]", "record[a]", "record[b]"], ["rows[0]"]],
+    ]
+  ) {
+    const whole = String(form.renderBean(bean));
+    for (const name of names) {
+      assertStringIncludes(whole, String(form.renderField(name, bean)));
+    }
+    for (const name of absent) {
+      assertThrows(() => form.renderField(name, bean), Error, "no such field");
+    }
+  }
 });
