@@ -16,6 +16,7 @@ const COMPARISONS = [
   "start",
   "pages",
   "scale",
+  "fields",
 ];
 
 /** It builds and installs the npm package, so it too runs only when named. */

@@ -1,17 +1,14 @@
 import { assertEquals } from "@std/assert";
-import { Efan, FormBean, z } from "@bedstead/bedstead";
+import { Efan } from "@bedstead/bedstead";
 import { tableByHand } from "../apps/by_hand.ts";
 import { dishes } from "../apps/dishes.ts";
 import { tableOf } from "../apps/templates.ts";
 import { timeCalls, type Work } from "../harness/calls.ts";
 import { encoded } from "../harness/renderers.ts";
-import { report } from "../harness/report.ts";
+import { LINEAR, report } from "../harness/report.ts";
 import { interleave, type Measure } from "../harness/rounds.ts";
 import { assertSameMarkup } from "../harness/same_markup.ts";
 import { bodyOf, startServer } from "../harness/server.ts";
-
-/** Ten times the work may take ten times as long, and a tenth more. */
-const LINEAR = { atMost: 11 };
 
 const table = new Efan().compile(tableOf("ctx"), { html: true });
 
@@ -19,20 +16,6 @@ function rendering(count: number): Work {
   const rows = dishes(count);
   assertSameMarkup({ Bedstead: table.render(rows), hand: tableByHand(rows) });
   return encoded(() => table.render(rows));
-}
-
-async function validating(count: number): Promise<Work> {
-  const numbers = Array.from({ length: count }, (_, n) => n);
-  const byField = <T>(value: (n: number) => T): Record<string, T> =>
-    Object.fromEntries(numbers.map((n) => [`field${n}`, value(n)]));
-  const schema = z.object(byField(() => z.int().min(0)));
-  const posted = new URLSearchParams(byField(String));
-  const work = async () => {
-    const form = new FormBean(schema);
-    return await form.validateForm(posted) ? form.createBean() : undefined;
-  };
-  assertEquals(await work(), byField(Number));
-  return work;
 }
 
 /** Each round sends 60 MB, so that both sizes leave as much to collect. */
@@ -64,18 +47,6 @@ report(
   }),
   { "1,000 rows": LINEAR },
 );
-
-for (const count of [10, 100]) {
-  const more = `${(count * 10).toLocaleString("en")} fields`;
-  report(
-    "Validate ten times the fields",
-    await timeCalls({
-      [`${count} fields`]: await validating(count),
-      [more]: await validating(count * 10),
-    }),
-    { [more]: LINEAR },
-  );
-}
 
 await using server = await startServer(
   import.meta.resolve("../apps/uploads.ts"),

@@ -6,6 +6,9 @@ export interface Target {
   readonly atMost?: number;
 }
 
+/** Ten times the work may take ten times as long, and a tenth more. */
+export const LINEAR: Target = { atMost: 11 };
+
 /** Prints each side's median cost, and its median ratio to the first side's. */
 export function report(
   title: string,

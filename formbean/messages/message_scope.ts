@@ -38,8 +38,12 @@ export class MessageScope {
   /** Whether the form itself has set one of these keys, in lower case, for the field. */
   isSetOnForm(keys: ReadonlySet<string>): boolean {
     const prefix = this.#vantages[0]?.prefix;
-    return prefix !== undefined &&
-      [...this.#setOnForm?.keys() ?? []].some((key) =>
+    const set = this.#setOnForm;
+    if (prefix === undefined || set === undefined) return false;
+    // Each field asks, so it goes through whichever has fewer keys.
+    return set.size > keys.size
+      ? keys.values().some((key) => set.has(key) || set.has(prefix + key))
+      : set.keys().some((key) =>
         keys.has(key) ||
         (key.startsWith(prefix) && keys.has(key.slice(prefix.length)))
       );

@@ -58,6 +58,8 @@ export interface PageModel {
   readonly fields: readonly ContextField[];
   readonly init: Hook | undefined;
   readonly events: readonly PageEventModel[];
+  /** By name, in lower case. */
+  readonly eventsByName: ReadonlyMap<string, readonly PageEventModel[]>;
 }
 
 /** The options of a class's `@Page`, or of its nearest base's. */
@@ -104,7 +106,11 @@ export function describePage(
     );
   }
 
-  const events = new Map(eventNotes.all(type).map((e) => [e.identity, e]));
+  const notes = new Map(eventNotes.all(type).map((e) => [e.identity, e]));
+  const events = Array.from(
+    notes.values(),
+    (note) => describeEvent(type, note),
+  );
   return {
     type: type as Class<object>,
     title,
@@ -115,17 +121,18 @@ export function describePage(
     contexts,
     fields,
     init,
-    events: Array.from(events.values(), (note) => describeEvent(type, note)),
+    events,
+    eventsByName: Map.groupBy(events, ({ name }) => name.toLowerCase()),
   };
 }
 
 /** The events with this name, in any case, or whose method has this name. */
-export function eventsCalled(page: PageModel, name: string): PageEventModel[] {
-  const folded = String(name).toLowerCase();
-  const named = page.events.filter((e) => e.name.toLowerCase() === folded);
-  const found = named.length > 0
-    ? named
-    : page.events.filter((event) => event.methodName === name);
+export function eventsCalled(
+  page: PageModel,
+  name: string,
+): readonly PageEventModel[] {
+  const found = page.eventsByName.get(String(name).toLowerCase()) ??
+    page.events.filter((event) => event.methodName === name);
   if (found.length > 0) return found;
   const names = page.events.map((event) => event.name || event.methodName);
   throw new TypeError(

@@ -57,3 +57,18 @@ Deno.test("messages and options may be set on a form in any order, even after us
   await form.validateForm(values);
   assertEquals(messagesIn(form), ["Buyer > 2", "Product > 1", "Red > 2"]);
 });
+
+Deno.test("attribute messages count however many a form has set", () => {
+  for (const others of [0, 200]) {
+    const form = new FormBean(z.object({ a: z.string(), b: z.string() }));
+    for (let n = 0; n < others; n++) form.messages.set(`other${n}.msg`, "");
+    const limits = () =>
+      elementsOf(form.renderBean(), "input").map(({ attrs }) =>
+        attrs.maxlength
+      );
+    form.messages.set("a.maxLength", "2");
+    assertEquals(limits()[0], "2");
+    form.messages.set("maxLength", "5");
+    assertEquals(limits(), ["2", "5"]);
+  }
+});
