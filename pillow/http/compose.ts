@@ -1,3 +1,4 @@
+import { abandon } from "../../ioc/internal.ts";
 import type { Awaitable } from "../../ioc/mod.ts";
 import type { Exchange } from "./exchange.ts";
 import type { Middleware } from "./middleware.ts";
@@ -41,21 +42,28 @@ function around(
   }
   return (exchange) => {
     let pending: Awaitable<Response> | undefined;
+    let hasReturned = false;
     let result: unknown;
     try {
       result = middleware(exchange, () => {
+        excuse(pending);
         pending = inner(exchange);
-        // If the middleware forgets to wait, a failure must not end the process.
-        if (pending instanceof Promise) pending.catch(ignore);
+        if (hasReturned) excuse(pending);
         return pending;
       });
     } catch (thrown) {
+      hasReturned = true;
+      excuse(pending);
       return responder.recover(exchange, thrown);
     }
-    return result === pending && pending !== undefined
-      ? pending
-      : responder.respond(exchange, result, source);
+    hasReturned = true;
+    if (result === pending && pending !== undefined) return pending;
+    excuse(pending);
+    return responder.respond(exchange, result, source);
   };
 }
 
-function ignore(): void {}
+/** If the middleware forgets to wait, a failure must not end the process. */
+function excuse(pending: Awaitable<Response> | undefined): void {
+  if (pending instanceof Promise) abandon(pending);
+}

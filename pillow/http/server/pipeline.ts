@@ -21,7 +21,7 @@ export class Pipeline {
   readonly #responder = inject(Responder);
   readonly #errorPages = inject(ErrorPages);
   readonly #deadline = inject(Settings).delay("pillow.shutdownTimeout");
-  readonly #traffic = new Traffic();
+  readonly #traffic = new Traffic(() => this.#bare(503));
   readonly #hosts = new HostCheck();
   readonly #chain: Step = compose(
     inject(MiddlewarePipeline).contributions,
@@ -52,9 +52,7 @@ export class Pipeline {
     } catch (error) {
       return this.#neverOpened(error);
     }
-    return result instanceof Promise
-      ? this.#traffic.within(result, this.#unavailable)
-      : result;
+    return result instanceof Promise ? this.#traffic.within(result) : result;
   }
 
   /** Waits for the requests in flight, up to the deadline, and takes no more. */
@@ -170,8 +168,6 @@ export class Pipeline {
     this.#logger.error("Cannot open the scope of a request", error);
     return this.#bare(500);
   }
-
-  readonly #unavailable = (): Response => this.#bare(503);
 
   /** A response that depends on nothing that could fail. */
   #bare(status: number): Response {

@@ -1,15 +1,28 @@
 import type { Channel } from "../exchange.ts";
 
+/** A request that is waiting for something. */
+interface Waiter {
+  /** Its index among the others. */
+  place: number;
+  readonly answer: (response: Response) => void;
+}
+
 /** The requests in flight, which a shutdown waits for. */
 export class Traffic {
-  /** What ends each request that is waiting for something, if time runs out. */
-  readonly #cutters = new Set<() => void>();
+  /** An array with swap removal, which costs a request far less than a `Set`. */
+  readonly #waiters: Waiter[] = [];
+  readonly #fallback: () => Response;
   readonly #channels = new Set<Channel>();
   #count = 0;
   #onIdle: (() => void) | undefined;
   #drained: Promise<number> | undefined;
   /** Whether the draining is over, so that no more requests are taken. */
   closed = false;
+
+  /** `fallback` answers the requests that are still waiting when time runs out. */
+  constructor(fallback: () => Response) {
+    this.#fallback = fallback;
+  }
 
   enter(): void {
     this.#count++;
@@ -19,17 +32,16 @@ export class Traffic {
     if (--this.#count === 0) this.#onIdle?.();
   }
 
-  /** Waits for a response, but gives `fallback()` if the deadline comes first. */
-  within(
-    pending: Promise<Response>,
-    fallback: () => Response,
-  ): Promise<Response> {
-    return new Promise((resolve) => {
-      const cut = () => resolve(fallback());
-      this.#cutters.add(cut);
+  /** Waits for a response, but no longer than the deadline. */
+  within(pending: Promise<Response>): Promise<Response> {
+    const waiters = this.#waiters;
+    return new Promise((answer) => {
+      const waiter = { place: waiters.length, answer };
+      waiters.push(waiter);
       pending.then((response) => {
-        this.#cutters.delete(cut);
-        resolve(response);
+        const last = waiters.pop()!;
+        if (last !== waiter) waiters[last.place = waiter.place] = last;
+        answer(response);
       });
     });
   }
@@ -63,7 +75,7 @@ export class Traffic {
     this.closed = true;
     // The last response may still be on its way out of "within".
     if (this.#count === 0) return 0;
-    for (const cut of this.#cutters) cut();
+    for (const { answer } of this.#waiters) answer(this.#fallback());
     for (const channel of this.#channels) channel.close();
     return this.#count;
   }
