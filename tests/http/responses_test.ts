@@ -216,6 +216,29 @@ Deno.test("middleware that returns nothing is named", async () => {
   );
 });
 
+Deno.test("a failure that middleware does not wait for is no unhandled rejection", async () => {
+  const own = html`own`;
+  const careless = {
+    "before it returns": (_, next) => (next(), own),
+    "after it returns": async (_, next) => (await null, next(), own),
+    "before it throws"(_, next) {
+      next();
+      throw new HttpStatus(200);
+    },
+    "before it tries again": (_, next) => (next(), next()),
+  };
+  for (const [name, middleware] of Object.entries(careless)) {
+    let calls = 0;
+    const failsOnce = () =>
+      calls++ ? Promise.resolve(own) : Promise.reject(new Error(name));
+    await using app = webApp([new Route("/", failsOnce)], {
+      middleware: { middleware },
+    });
+    assertEquals(await statusOf(app.fetch("/")), 200, name);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+});
+
 Deno.test("a request that meets no promise makes none", async () => {
   await using app = webApp([new Route("/*", (name) => html`<p>${name}</p>`)]);
   await app.start();
