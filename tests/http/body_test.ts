@@ -190,6 +190,52 @@ Deno.test("bodies share a budget, which a client that leaves gives back", async 
   assertEquals(app.log, []);
 });
 
+Deno.test("a small body is read whole however it arrives, and never in part", async () => {
+  const seen = [];
+  const keep = route("/", async () => {
+    seen.push(await body().text().catch((status) => status.code));
+  });
+  await using app = webApp([keep]);
+  const origin = await originOf(app);
+  const head =
+    "POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 6\r\n\r\n";
+  for (
+    const pieces of [[`${head}abcdef`], [head, ..."abcdef"], [head, "abc"]]
+  ) {
+    const count = seen.length;
+    using socket = await connect(origin);
+    for (const piece of pieces) {
+      await socket.write(piece);
+      await new Promise((resolve) => setTimeout(resolve, 2));
+    }
+    if (pieces.length === 2) socket.close();
+    await until(() => seen.length > count);
+  }
+  assertEquals(seen, ["abcdef", "abcdef", 400]);
+});
+
+Deno.test("a Content-Length that understates does not lift the limit", async () => {
+  await using app = webApp(ROUTES, { config: { "pillow.body.maxSize": 2000 } });
+  let pulls = 0;
+  const endless = new ReadableStream({
+    pull(controller) {
+      if (++pulls > 1000) controller.close();
+      else controller.enqueue(new Uint8Array(1024));
+    },
+  });
+  const headers = { "content-length": "5" };
+  const sent = app.fetch("/size", { ...post(endless), headers });
+  assertEquals([await statusOf(sent), pulls < 10], [413, true]);
+
+  // The body never ends, so an answer shows that it was not waited for.
+  using socket = await connect(await originOf(app));
+  await socket.write(
+    "POST /size HTTP/1.1\r\nHost: localhost\r\nContent-Length: 5\r\n" +
+      `Transfer-Encoding: chunked\r\n\r\n1000\r\n${"a".repeat(4096)}\r\n`,
+  );
+  assertMatch(await socket.readUntil(/\r\n/), /^HTTP\/1.1 (400|413)/);
+});
+
 Deno.test("a body that stalls gets 408", async () => {
   await using app = webApp(ROUTES, { config: { "pillow.body.timeout": 0.05 } });
   using socket = await connect(await originOf(app));

@@ -8,8 +8,22 @@ export interface ChunkSource {
 
 const BUFFER_SIZE = 64 * 1024;
 
-/** A body from a socket is read through one buffer, so a large one leaves no garbage. */
-export function chunksOf({ body, headers }: Request): ChunkSource | undefined {
+const OFF_THE_WIRE = Symbol("off the wire");
+
+/** Marks a request as the server's own, whose `Content-Length` the server enforces. */
+export function markOffTheWire(request: Request): void {
+  (request as Request & { [OFF_THE_WIRE]?: true })[OFF_THE_WIRE] = true;
+}
+
+/** Reads a body. One from a socket goes through one buffer, and leaves no garbage. */
+export function chunksOf(request: Request): ChunkSource | undefined {
+  const { headers } = request;
+  const declared = Number(headers.get("content-length"));
+  const fitsOneChunk = declared >= 1 && declared <= BUFFER_SIZE &&
+    OFF_THE_WIRE in request && !headers.has("transfer-encoding");
+  if (fitsOneChunk) return inOneChunk(request);
+
+  const { body } = request;
   if (body === null) return undefined;
   let reader: ReadableStreamBYOBReader;
   try {
@@ -23,7 +37,6 @@ export function chunksOf({ body, headers }: Request): ChunkSource | undefined {
     };
   }
 
-  const declared = Number(headers.get("content-length"));
   let buffer = new ArrayBuffer(
     declared >= 1 ? Math.min(declared, BUFFER_SIZE) : BUFFER_SIZE,
   );
@@ -34,5 +47,18 @@ export function chunksOf({ body, headers }: Request): ChunkSource | undefined {
       return done ? undefined : value;
     },
     cancel: () => reader.cancel(),
+  };
+}
+
+/** Most forms are this small, and a stream would cost more than the rest of their request. */
+function inOneChunk(request: Request): ChunkSource {
+  let isRead = false;
+  return {
+    read() {
+      if (isRead) return Promise.resolve(undefined);
+      isRead = true;
+      return request.bytes();
+    },
+    cancel: () => Promise.resolve(),
   };
 }

@@ -1,4 +1,5 @@
 import { Logger, type Registry, RegistryMeta } from "../../../ioc/mod.ts";
+import { markOffTheWire } from "../body/chunk_source.ts";
 import { misfit, Settings } from "../settings.ts";
 import { Site } from "../site.ts";
 import type { HttpHandler } from "./http_handler.ts";
@@ -25,7 +26,10 @@ export function listen(
       hostname,
       automaticCompression: settings.flag("pillow.compression"),
       onListen() {},
-    }, (request, info) => handler.fetch(request, info));
+    }, (request, info) => {
+      if (request.method !== "GET") markOffTheWire(request);
+      return handler.fetch(request, info);
+    });
   } catch (cause) {
     if (!(cause instanceof Deno.errors.AddrInUse)) throw cause;
     throw new Deno.errors.AddrInUse(
