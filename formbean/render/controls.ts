@@ -5,12 +5,11 @@ import {
   printPlain,
 } from "../../efan/internal.ts";
 import { andThen } from "../../ioc/internal.ts";
-import type { Awaitable } from "../../ioc/mod.ts";
 import type { FormOption } from "../form_field.ts";
-import { choicesOf, needsChoices, providerOf } from "../live/choices.ts";
-import { inWords } from "../messages/words.ts";
+import { needsChoices, providerOf } from "../live/choices.ts";
 import { attribute } from "../plan/control_markup.ts";
 import { cleanText, INPUT_TYPES, UNTICKED } from "../validity/input_types.ts";
+import { optionsOf } from "./options.ts";
 import { ariaAttributes, isGroup, joined } from "./row.ts";
 import { textsOf, type View } from "./view.ts";
 
@@ -32,25 +31,6 @@ export function attributesOf(view: View, text: string, index = 0): string {
     (range?.misleadsBrowser(text) ? ' step="any"' : markup.step) +
     attribute("required", required) +
     (type === "hidden" ? "" : ariaAttributes(field)) + markup.attributes;
-}
-
-export function optionsOf(view: View): Awaitable<FormOption[]> {
-  const { field } = view;
-  const { messages, settings, control } = field.plan;
-  const isEnum = control?.shape.members && !settings.optionsProvider;
-  const chosen = new Set(
-    textsOf(view).map((text) => cleanText(settings.type, text)),
-  );
-  return andThen(
-    choicesOf(field, view.bean),
-    (choices) =>
-      Array.from(choices ?? [], ([sent, { key, text }]) => {
-        const name = isEnum ? inWords(key) : key;
-        const label =
-          messages.get(`option.${key}.label`, `option.${name}.label`) ?? name;
-        return { value: text, label, selected: chosen.has(sent) };
-      }),
-  );
 }
 
 /** The built-in control of a field that holds simple values. */
@@ -119,11 +99,15 @@ function select(view: View, options: readonly FormOption[]): Eventual {
     showBlank
       ? `<option value="">${escapeHtml(blankLabel ?? "")}</option>`
       : "",
-    ...options.flatMap(({ value, label, selected }) => [
-      `<option${attribute("value", value)}${attribute("selected", selected)}>`,
-      printContent(label),
-      "</option>",
-    ]),
+    ...options.map(({ value, label, selected }) =>
+      andThen(
+        printContent(label),
+        (text) =>
+          `<option${attribute("value", value)}${
+            attribute("selected", selected)
+          }>${text}</option>`,
+      )
+    ),
     "</select>",
   ]);
 }
