@@ -20,14 +20,17 @@ const builds = new WeakMap<Service, Build>();
 export async function buildAsync(root: LiveScope, slot: Slot): Promise<void> {
   const { service } = slot;
   const asker = askingStep();
-  const waiter = asyncStep.getStore()?.service;
+  const waiter = asyncStep.get()?.service;
   if (waiter) assertNoCycle(waiter, service);
 
   let build = builds.get(service);
   if (!build) {
     const step = new Step(service, root, asker);
     step.depth = 0;
-    build = { done: asyncStep.run(step, run, step, slot), awaits: new Set() };
+    build = {
+      done: asyncStep.run(step, () => run(step, slot)),
+      awaits: new Set(),
+    };
     builds.set(service, build);
   }
   const awaits = waiter && builds.get(waiter)!.awaits;

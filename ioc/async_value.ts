@@ -4,7 +4,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 export interface AsyncValue<T> {
   get(): T | undefined;
   /** Calls `work(argument)`. It, and whatever it starts, will get `value`. */
-  run<A, R>(value: T, work: (argument: A) => R, argument: A): R;
+  run<A, R>(value: T, work: (argument: A) => R, argument?: A): R;
 }
 
 /** The slot that V8 saves with each continuation. Deno keeps a record in it. */
@@ -13,27 +13,22 @@ interface ContextSlot {
   setAsyncContext(context: Record<symbol, unknown> | undefined): void;
 }
 
+const slot = findSlot();
+
 /**
  * Makes the equivalent of an `AsyncLocalStorage`. Deno's adds to a `WeakMap` on
  * every `run`, which costs more than all the rest of a request scope. So this
  * writes to the record behind it, if that is there and behaves as expected.
  */
 export function asyncValue<T>(): AsyncValue<T> {
-  try {
-    const { core } = Reflect.get(Deno, Reflect.get(Deno, "internal"));
-    const value = inSlot<unknown>(core);
-    if (travelsWithStorage(value)) return value as AsyncValue<T>;
-  } catch {
-    // Deno does not promise the slot. The public way is only slower.
-  }
-  return inStorage();
+  return slot === undefined ? inStorage() : inSlot(slot);
 }
 
 function inStorage<T>(): AsyncValue<T> {
   const storage = new AsyncLocalStorage<T>();
   return {
     get: () => storage.getStore(),
-    run: (value, work, argument) => storage.run(value, work, argument),
+    run: (value, work, argument) => storage.run(value, work, argument!),
   };
 }
 
@@ -49,12 +44,22 @@ function inSlot<T>(
       inner[key] = value;
       setAsyncContext(inner);
       try {
-        return work(argument);
+        return work(argument!);
       } finally {
         setAsyncContext(outer);
       }
     },
   };
+}
+
+/** Deno does not promise the slot, so it is put to the test before it is used. */
+function findSlot(): ContextSlot | undefined {
+  try {
+    const { core } = Reflect.get(Deno, Reflect.get(Deno, "internal"));
+    return travelsWithStorage(inSlot(core)) ? core : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -67,8 +72,7 @@ function travelsWithStorage(ours: AsyncValue<unknown>): boolean {
   return [[ours, theirs], [theirs, ours]].every(([outer, inner]) => {
     const restore = outer!.run(
       "set",
-      () => inner!.run("set", AsyncLocalStorage.snapshot, undefined),
-      undefined,
+      () => inner!.run("set", AsyncLocalStorage.snapshot),
     );
     return read() === "undefined undefined" && restore(read) === "set set";
   });

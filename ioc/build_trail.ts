@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
+import { type AsyncValue, asyncValue } from "./async_value.ts";
 import type { Scope } from "./scope.ts";
 import type { Service } from "./service.ts";
 import { type Class, nameOf } from "./service_type.ts";
@@ -39,7 +39,7 @@ export class Step {
 let innermost: Step | undefined;
 
 /** The async builder that the running code belongs to. */
-export const asyncStep: AsyncLocalStorage<Step> = new AsyncLocalStorage();
+export const asyncStep: AsyncValue<Step> = asyncValue();
 
 /** The innermost step on the call stack. */
 export function currentStep(): Step | undefined {
@@ -52,7 +52,7 @@ export function setCurrentStep(step: Step | undefined): void {
 
 /** The innermost step, counting an async builder that has passed an `await`. */
 export function askingStep(): Step | undefined {
-  const step = innermost ?? asyncStep.getStore();
+  const step = innermost ?? asyncStep.get();
   return step?.finished ? undefined : step;
 }
 

@@ -1,4 +1,5 @@
 export { activeScope, runInScope } from "./active_scope.ts";
+export { asyncValue } from "./async_value.ts";
 export { abandon, andThen, isThenable, settle } from "./awaitable.ts";
 export {
   classChain,
@@ -13,6 +14,7 @@ export type { StandIn } from "./runtime.ts";
 export {
   hasEnded,
   makerOf,
+  noteOn,
   openScope,
   seedOf,
   servicesOf,

@@ -33,6 +33,8 @@ export class LiveScope extends ScopeStore implements OpenScope {
   readonly id: string;
   readonly root: LiveScope;
   place = -1;
+  /** What other libraries keep for this scope, by the function that made each. */
+  notes: Map<unknown, unknown> | undefined = undefined;
   #destroyed = false;
   #ending: Awaitable<void> | true = undefined;
 

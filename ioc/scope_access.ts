@@ -19,6 +19,15 @@ export function seedOf(scope: Scope): unknown {
   return (scope as LiveScope).seed;
 }
 
+/**
+ * What `make` gave the first time that it was asked for this scope. A `WeakMap`
+ * of scopes would keep each request in memory until a full collection.
+ */
+export function noteOn<T>(scope: Scope, make: () => T): T {
+  const notes = (scope as LiveScope).notes ??= new Map();
+  return notes.getOrInsertComputed(make, make) as T;
+}
+
 /** Like `scope.build(type)` for any scope of one registry, with nothing to look up. */
 export function makerOf<T>(
   type: new () => T,

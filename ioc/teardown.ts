@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
+import { asyncValue } from "./async_value.ts";
 
 interface Ending {
   readonly destroyed: boolean;
@@ -6,17 +6,17 @@ interface Ending {
 }
 
 // The active scope cannot tell a disposer from other work in the same scope.
-const storage = new AsyncLocalStorage<readonly Ending[]>();
+const waiting = asyncValue<readonly Ending[]>();
 
 /**
  * The scopes whose end is waiting for the running code. If that code waited
  * for one of them in turn, neither would finish.
  */
 export function waitingScopes(): readonly Ending[] {
-  return storage.getStore()?.filter((scope) => !scope.destroyed) ?? [];
+  return waiting.get()?.filter((scope) => !scope.destroyed) ?? [];
 }
 
 /** Runs hooks and disposers that `scopes` cannot end without. */
 export function runTeardown<T>(scopes: readonly Ending[], work: () => T): T {
-  return storage.run(scopes, work);
+  return waiting.run(scopes, work);
 }

@@ -1,8 +1,7 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Html, TemplateBody } from "../efan/mod.ts";
 import { markupOf, pendingHtml, trustedHtml } from "../efan/internal.ts";
 import { type Awaitable, inject, Scope } from "../ioc/mod.ts";
-import { activeScope, hasEnded } from "../ioc/internal.ts";
+import { activeScope, asyncValue, hasEnded } from "../ioc/internal.ts";
 import type {
   ComponentType,
   EfanComponent,
@@ -45,7 +44,7 @@ export class EfanXtra {
   readonly #components = inject(Components);
   readonly #root = inject(Scope);
   // Keeps count when a component renders itself through this service.
-  readonly #depth = new AsyncLocalStorage<number>();
+  readonly #depth = asyncValue<number>();
 
   /** A renderer for a class. Its instances are built in the scope active at the time. */
   component<T extends EfanComponent>(
@@ -64,7 +63,7 @@ export class EfanXtra {
 
   #render(type: ComponentType, args: unknown[]): Awaitable<Html> {
     const scope = this.#scope();
-    const depth = this.#depth.getStore() ?? 0;
+    const depth = this.#depth.get() ?? 0;
     const tree = new RenderTree(scope, this.#components);
     const render = () =>
       this.#depth.run(

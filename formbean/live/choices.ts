@@ -4,7 +4,7 @@ import type { Awaitable } from "../../ioc/mod.ts";
 import { FormBeanError } from "../errors.ts";
 import type { OptionsProvider, OptionValues } from "../form_field.ts";
 import { cleanText } from "../validity/input_types.ts";
-import type { Entry, LiveField } from "./live_field.ts";
+import type { LiveField } from "./live_field.ts";
 
 export interface Choice {
   readonly key: string;
@@ -21,8 +21,6 @@ interface Loaded {
   readonly choices: Awaitable<Choices>;
 }
 
-/** By the entry of a form's root, which lasts until the next submission. */
-const loaded = new WeakMap<Entry, Map<unknown, Loaded>>();
 /** An enum's choices are the same for every form. */
 const fixed = new WeakMap<object, Choices>();
 
@@ -78,8 +76,9 @@ export function choicesOf(
   }
   let root = field;
   while (root.parent) root = root.parent;
-  const known = loaded.getOrInsert(root.entry, new Map());
-  const last = known.get(plan);
+  // An entry lasts until the next submission.
+  const known = root.entry.choices ??= new Map();
+  const last = known.get(plan) as Loaded | undefined;
   if (last && last.bean === bean) return last.choices;
   const choices = andThen(
     state.run(() => provider.options(field, bean)),

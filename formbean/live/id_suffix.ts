@@ -1,7 +1,10 @@
+import { noteOn } from "../../ioc/internal.ts";
 import type { Scope } from "../../ioc/mod.ts";
 
 /** For each request, the last form to have used each name, counting from 1. */
-const claims = new WeakMap<Scope, Map<string, number>>();
+function newClaims(): Map<string, number> {
+  return new Map();
+}
 
 /** A suffix that keeps a form's ids apart from those of earlier forms in its request. */
 export function claimIdSuffix(
@@ -10,7 +13,7 @@ export function claimIdSuffix(
 ): string {
   if (!scope?.parent) return "";
   if (scope.parent.parent) return claimIdSuffix(scope.parent, names);
-  const taken = claims.getOrInsert(scope, new Map());
+  const taken = noteOn(scope, newClaims);
   const turn = 1 +
     names.reduce((last, name) => Math.max(last, taken.get(name) ?? 0), 0);
   for (const name of names) taken.set(name, turn);

@@ -32,6 +32,8 @@ export class Entry {
   isInvalid = false;
   /** The errors of a bean as a whole. */
   errorMsgs: Message[] | undefined;
+  /** On a form's root: what its options providers gave, by the plan of each field. */
+  choices: Map<FieldPlan, unknown> | undefined;
 }
 
 /** A field of one form. Its options are read from a plan that forms share. */
@@ -41,6 +43,8 @@ export class LiveField implements FormField {
   /** Its name in a bean, its index in a list, or its key in a map. */
   readonly key: string;
   entry = new Entry();
+  /** A form makes one new bean to show, however many of its fields are rendered alone. */
+  initialBean: unknown;
 
   #plan: FieldPlan | undefined;
   #version = -1;

@@ -17,16 +17,13 @@ export interface View {
   readonly isLocked: boolean;
 }
 
-/** A form makes one new bean to show, however many of its fields are rendered alone. */
-const initialBeans = new WeakMap<LiveField, unknown>();
-
 export function rootView(field: LiveField, given: unknown): View {
   const bean = given ?? field.state.bean;
   const showsTyped = !given || field.hasErrors();
   const view = { field, bean, showsTyped, isOptional: false, isLocked: false };
   return {
     ...view,
-    value: bean ?? initialBeans.getOrInsertComputed(field, newBean),
+    value: bean ?? (field.initialBean ??= newBean(field)),
   };
 }
 

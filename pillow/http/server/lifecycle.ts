@@ -1,5 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
-import { hasEnded } from "../../../ioc/internal.ts";
+import { asyncValue, hasEnded } from "../../../ioc/internal.ts";
 import { type Awaitable, Logger, type Registry } from "../../../ioc/mod.ts";
 import { Settings } from "../settings.ts";
 import { type ConnectionInfo, HttpHandler } from "./http_handler.ts";
@@ -14,7 +13,7 @@ type Server = Deno.HttpServer<Deno.NetAddr>;
 const LINGER = 1000;
 
 /** The app whose start-up or shutdown is waiting for the running code. */
-const waiting = new AsyncLocalStorage<Lifecycle>();
+const waiting = asyncValue<Lifecycle>();
 
 /** Starts, serves and stops a registry that has the web pipeline, each at most once. */
 export class Lifecycle {
@@ -68,7 +67,7 @@ export class Lifecycle {
 
   shutdown(): Promise<void> {
     // A hook that waited for the shutdown would be waiting for itself.
-    const inHook = waiting.getStore() === this;
+    const inHook = waiting.get() === this;
     if (this.#stopped) {
       return inHook ? Promise.resolve() : this.#stopped.catch(() => {});
     }
