@@ -246,8 +246,11 @@ export class LiveField implements FormField {
   #keepsHyphens(): boolean {
     const { key, parent } = this;
     const names = parent!.plan.bean?.positions;
-    return names !== undefined && /^[\w-]*$/.test(key) &&
-      !key.matchAll(/-/g).some(({ index }) => names.has(key.slice(0, index)));
+    if (names === undefined || !/^[\w-]*$/.test(key)) return false;
+    for (let at = key.indexOf("-"); at >= 0; at = key.indexOf("-", at + 1)) {
+      if (names.has(key.slice(0, at))) return false;
+    }
+    return true;
   }
 
   #stem(): string {
