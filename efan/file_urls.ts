@@ -8,10 +8,13 @@ import { isAbsolute as windowsIsAbsolute } from "@std/path/windows/is-absolute";
 import { resolve as windowsResolve } from "@std/path/windows/resolve";
 import { toFileUrl as windowsToFileUrl } from "@std/path/windows/to-file-url";
 
-const [fromFileUrl, isAbsolute, resolve, toFileUrl] =
-  Deno.build.os === "windows"
-    ? [windowsFromFileUrl, windowsIsAbsolute, windowsResolve, windowsToFileUrl]
-    : [posixFromFileUrl, posixIsAbsolute, posixResolve, posixToFileUrl];
+const WINDOWS = typeof Deno === "object"
+  ? Deno.build.os === "windows"
+  : Reflect.get(globalThis, "process")?.platform === "win32";
+
+const [fromFileUrl, isAbsolute, resolve, toFileUrl] = WINDOWS
+  ? [windowsFromFileUrl, windowsIsAbsolute, windowsResolve, windowsToFileUrl]
+  : [posixFromFileUrl, posixIsAbsolute, posixResolve, posixToFileUrl];
 
 /** The URL for a path, or for the text of a URL. */
 export function toUrl(file: string | URL): URL {

@@ -15,7 +15,9 @@ import { join as windowsJoin } from "@std/path/windows/join";
 import { resolve as windowsResolve } from "@std/path/windows/resolve";
 import { toFileUrl as windowsToFileUrl } from "@std/path/windows/to-file-url";
 
-const WINDOWS = Deno.build.os === "windows";
+const WINDOWS = typeof Deno === "object"
+  ? Deno.build.os === "windows"
+  : Reflect.get(globalThis, "process")?.platform === "win32";
 
 export const SEPARATOR: string = WINDOWS ? "\\" : "/";
 export const basename: (path: string) => string = WINDOWS

@@ -55,6 +55,30 @@ async function tryInstalled(t, source) {
     const same = await deno("run", "-R", "shared_modules.js");
     assertEquals(same, "true\n".repeat(6));
   });
+  await t.step("the container and templates load without Deno", async () => {
+    const program = `
+      await import("@bedstead/bedstead/ioc");
+      const { Efan } = await import("@bedstead/bedstead/efan");
+      console.log(new Efan().render("<%= ctx + 1 %>", 1));`;
+    assertEquals(
+      await run(cwd, "node", "--input-type=module", "-e", program),
+      "2\n",
+    );
+  });
+  await t.step("every command finds its part of the bundle", async () => {
+    const cli = (...args) =>
+      deno("run", "-A", "npm:@bedstead/bedstead/cli", ...args);
+    assertStringIncludes(await cli("routes", "pillow/main.ts"), "/table/*");
+    assertStringIncludes(
+      await cli("services", "pillow/main.ts"),
+      "pillow.Routes",
+    );
+    await cli("init", "fresh");
+    const { imports } = JSON.parse(
+      Deno.readTextFileSync(join(cwd, "fresh/deno.json")),
+    );
+    assertMatch(imports["@bedstead/bedstead"], /^npm:@bedstead\/bedstead@\^\d/);
+  });
   await t.step("the declarations pass the type tests", () => tryTypes(project));
   await t.step("check finds a mistake in a template", () => tryCheck(project));
 }
