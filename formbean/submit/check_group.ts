@@ -13,9 +13,6 @@ import { applySchema } from "./convert.ts";
 import { itemAt } from "./locate.ts";
 import { reject, REJECTED } from "./reject.ts";
 
-/** The rows of lists, which take time to list, and may each have an issue. */
-type Rows = Map<LiveField, readonly LiveField[]>;
-
 /** Whether nothing was entered. A slider or colour that was left alone counts as nothing. */
 export function isBlank(field: LiveField): boolean {
   const { control, settings: { type } } = field.plan;
@@ -56,13 +53,12 @@ export function arrangeItems(field: LiveField): Awaitable<void> {
 /** Runs what is left of the schema of a list, map or bean, after its parts. */
 export function checkWhole(field: LiveField): Awaitable<void> {
   const { entry, plan: { whole, bean } } = field;
-  const rows: Rows = new Map();
   if (field.hasErrors()) {
     return inTurn(bean?.refinements ?? [], (refinement) => {
       let incomplete = false;
       const partial = partialBean(field, () => incomplete = true);
       return settle(() => runSchema(refinement, partial), ({ issues }) => {
-        if (!incomplete) issues.forEach((issue) => report(field, issue, rows));
+        if (!incomplete) issues.forEach(reporterFor(field));
       }, () => {});
     });
   }
@@ -71,7 +67,7 @@ export function checkWhole(field: LiveField): Awaitable<void> {
   if (!whole) return;
   const draft = assemble(field);
   return andThen(
-    applySchema(whole, draft, (issue) => report(field, issue, rows)),
+    applySchema(whole, draft, reporterFor(field)),
     (value) => {
       if (value === draft || value === REJECTED) return;
       entry.value = value;
@@ -102,16 +98,26 @@ function partialBean(group: LiveField, spoil: () => void): object {
   return bean;
 }
 
-/** Puts an issue on the field that its path names, or as near to it as there is one. */
-function report(group: LiveField, issue: Issue, rows: Rows): void {
-  let field = group;
-  for (const step of issue.path ?? []) {
-    const part = field.plan.item?.bean
-      ? rows.getOrInsertComputed(field, ({ items }) => items)[Number(step)]
-      : field.entry.items?.get(String(step)) ?? field.child(String(step));
-    if (!part) break;
-    field = part;
-  }
+/** Puts each issue on the field that its path names, or as near to it as there is one. */
+function reporterFor(group: LiveField): (issue: Issue) => void {
+  // Listing a list's rows takes time, and each of them may have an issue.
+  let rows: Map<LiveField, readonly LiveField[]> | undefined;
+  const rowsOf = (list: LiveField): readonly LiveField[] =>
+    (rows ??= new Map()).getOrInsertComputed(list, () => list.items);
+  return (issue) => {
+    let field = group;
+    for (const step of issue.path ?? []) {
+      const part = field.plan.item?.bean
+        ? rowsOf(field)[Number(step)]
+        : field.entry.items?.get(String(step)) ?? field.child(String(step));
+      if (!part) break;
+      field = part;
+    }
+    report(field, issue);
+  };
+}
+
+function report(field: LiveField, issue: Issue): void {
   if (field.parent) return void reject(field, failureOf(issue));
   const { messages } = field.plan.bean!;
   const own = failureOf(issue).own ?? "form.msg";

@@ -122,6 +122,7 @@ function textMounts(pod: Pod, cacheControl: string): Mount[] {
     texts.set(path.slice(POD_FOLDER.length), new TextEncoder().encode(text));
   }
   if (texts.size === 0) return [];
+  const etags = new Map<string, Promise<string>>();
 
   return [{
     mayHave: (segments) => texts.has(segments.join("/")),
@@ -129,10 +130,9 @@ function textMounts(pod: Pod, cacheControl: string): Mount[] {
       if (!isPublicPath(segments)) return undefined;
       const path = segments.join("/");
       const bytes = texts.get(path)!;
-      const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
       return await serveContent(exchange, {
         size: bytes.length,
-        etag: `"${hash.subarray(0, 12).toHex()}"`,
+        etag: await etags.getOrInsertComputed(path, () => etagOf(bytes)),
         headers: {
           "content-type": await mediaTypeOf(path),
           "cache-control": cacheControl,
@@ -142,4 +142,9 @@ function textMounts(pod: Pod, cacheControl: string): Mount[] {
       });
     },
   }];
+}
+
+async function etagOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  return `"${hash.subarray(0, 12).toHex()}"`;
 }
