@@ -8,12 +8,7 @@ import { readElement } from "./element.ts";
 import { readParts } from "./interpolation.ts";
 import { OpenLines } from "./open_lines.ts";
 import { writeStartTag } from "./start_tag.ts";
-import {
-  emptyEnding,
-  isVoid,
-  type SlimTagStyle,
-  tagStyleOf,
-} from "./tag_style.ts";
+import { emptyEnding, isVoid, type SlimTagStyle } from "./tag_style.ts";
 import { blankLinesAfter, PADDING, readTextBlock } from "./text_block.ts";
 
 /** How Slim reads its templates. */
@@ -39,11 +34,14 @@ const LINE_KINDS: Record<string, string> = {
 const ATTRIBUTE = /[a-z][\w:-]*=["'$]/y;
 const NESTING = /;[^\S\n]*|[^\S\n]*(?=\||\n|$)/y;
 
+/** Options whose tag style has been chosen, if need be by the file's name. */
+type Settled = SlimOptions & { tagStyle: SlimTagStyle };
+
 /** Translates a Slim template into efan. Its errors point at the Slim. */
 export function translateSlim(
   slim: string,
   name: string,
-  options: SlimOptions = {},
+  options: Settled,
 ): Translation {
   if (slim.length > MAX_TEMPLATE_LENGTH) throw tooLong(name);
   const source = new Source(name, slim.replace(/\r\n?/g, "\n"));
@@ -61,9 +59,9 @@ class Translator {
   /** What came just before, where that matters to what comes next. */
   #follows: "word" | "do" | undefined;
 
-  constructor(source: Source, { tagStyle, onWarning }: SlimOptions) {
+  constructor(source: Source, { tagStyle, onWarning }: Settled) {
     this.#cursor = new Cursor(source);
-    this.#style = tagStyle ?? tagStyleOf(source.name);
+    this.#style = tagStyle;
     this.#onWarning = onWarning ?? console.warn;
   }
 
