@@ -1,5 +1,5 @@
 export { isBody } from "./body.ts";
-export { GLOBALS, type Namespace } from "./compiler/bind_names.ts";
+export { BUILT_IN, GLOBALS, type Namespace } from "./compiler/bind_names.ts";
 export { loadImports } from "./compiler/imports.ts";
 export { linkTemplate, type RenderFunction } from "./compiler/link.ts";
 export {

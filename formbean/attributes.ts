@@ -104,6 +104,11 @@ export const ATTRIBUTE_KINDS: Readonly<
 
 export const ATTRIBUTE_NAMES = Object.keys(ATTRIBUTE_KINDS) as AttributeName[];
 
+/** Their names as the keys of messages, in lower case. */
+export const ATTRIBUTE_KEYS: ReadonlySet<string> = new Set(
+  ATTRIBUTE_NAMES.map((name) => name.toLowerCase()),
+);
+
 /** Every name that `@HtmlInput` takes. */
 export const OPTION_NAMES: readonly string[] = [
   ...ATTRIBUTE_NAMES,

@@ -1,9 +1,14 @@
-import { type Draft, draftsOf, type ScopeDraft } from "./blueprint.ts";
+import {
+  type Draft,
+  draftsOf,
+  type ScopeDraft,
+  type ServiceParts,
+} from "./blueprint.ts";
 import type { Contributor } from "./configuration.ts";
 import { IocError } from "./errors.ts";
 import type { ScopeHook } from "./hooks.ts";
 import type { Service } from "./service.ts";
-import { foldCase, type ServiceKey } from "./service_type.ts";
+import { foldCase, type ServiceKey, type ServiceType } from "./service_type.ts";
 import { alternatives } from "./suggestions.ts";
 
 /** Where a scope keeps its instance of a service. */
@@ -30,11 +35,14 @@ export interface ScopeKind {
 const RESERVED = ["root", "builtin"];
 
 /** The keys that a service answers to. */
-export function keysOf({ def, parts }: Service): Set<ServiceKey> {
+export function keysOf(
+  { id, type }: { readonly id: string; readonly type: ServiceType | undefined },
+  { aliases = [], aliasTypes = [] }: ServiceParts,
+): Set<ServiceKey> {
   return new Set([
-    ...[def.id, ...def.aliases].map(foldCase),
-    ...def.type ? [def.type] : [],
-    ...parts.aliasTypes ?? [],
+    ...[id, ...aliases].map(foldCase),
+    ...type ? [type] : [],
+    ...aliasTypes,
   ]);
 }
 
@@ -105,7 +113,7 @@ export class Catalog {
   }
 
   #place(service: Service): void {
-    const keys = keysOf(service);
+    const keys = keysOf(service.def, service.parts);
     for (const key of keys) append(this.#servicesByKey, key, service);
 
     const action = `define the service "${service.def.id}"`;
@@ -123,7 +131,7 @@ export class Catalog {
   }
 }
 
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);

@@ -10,6 +10,8 @@ export {
 export { PASS_THROUGH, passesThrough } from "./errors.ts";
 export * from "./file_paths.ts";
 export { INSPECT_ONLY, STAND_IN } from "./live_registry.ts";
+export { urlBelow } from "./pod_resources.ts";
+export { type Member, Roster } from "./roster.ts";
 export type { StandIn } from "./runtime.ts";
 export {
   hasEnded,

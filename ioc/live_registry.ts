@@ -144,9 +144,9 @@ export class LiveRegistry extends Registry {
   }
 
   async #destroyScopes(errors: unknown[]): Promise<void> {
-    const { openScopes } = this.rootScope.runtime;
+    const openScopes = this.rootScope.runtime.openScopes.members;
     while (openScopes.length > 0) {
-      const innermostFirst = (openScopes as LiveScope[])
+      const innermostFirst = (openScopes as readonly LiveScope[])
         .toSorted((a, b) => depthOf(b) - depthOf(a));
       for (const scope of innermostFirst) {
         try {

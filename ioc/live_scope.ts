@@ -13,7 +13,8 @@ import {
   outOfReach,
 } from "./lookup_errors.ts";
 import { Recipe } from "./recipe.ts";
-import type { OpenScope, Runtime } from "./runtime.ts";
+import type { Member } from "./roster.ts";
+import type { Runtime } from "./runtime.ts";
 import { type LookupOptions, Scope } from "./scope.ts";
 import { perform, ScopeStore } from "./scope_store.ts";
 import {
@@ -29,7 +30,7 @@ import { runTeardown, waitingScopes } from "./teardown.ts";
 const NOT_FOUND = Symbol("not found");
 
 /** The one implementation of {@linkcode Scope}: lookup, children and the life cycle. */
-export class LiveScope extends ScopeStore implements OpenScope {
+export class LiveScope extends ScopeStore implements Member {
   readonly id: string;
   readonly root: LiveScope;
   place = -1;
@@ -161,7 +162,7 @@ export class LiveScope extends ScopeStore implements OpenScope {
     }
     const { create } = this.root.hooksOf(kind);
     const child = new LiveScope(kind, this.runtime, this, seed);
-    this.runtime.opened(child);
+    this.runtime.openScopes.add(child);
     if (create.length === 0) return child;
     const errors: unknown[] = [];
     return andThen(child.runHooks(create, errors), () => {
@@ -247,7 +248,7 @@ export class LiveScope extends ScopeStore implements OpenScope {
     // Even with no timer, async context holds the scope through one collection.
     this.seed = undefined;
     this.release();
-    if (this.parent) this.runtime.closed(this);
+    if (this.parent) this.runtime.openScopes.remove(this);
     else this.runtime.shutDown = true;
   }
 

@@ -1,4 +1,5 @@
 import type { OverrideDraft, ServiceDraft } from "./blueprint.ts";
+import { append, keysOf } from "./catalog.ts";
 import { IocError } from "./errors.ts";
 import { foldCase, nameOf, type ServiceKey } from "./service_type.ts";
 import { alternatives, quoteAll } from "./suggestions.ts";
@@ -62,11 +63,8 @@ function indexByKey(
 ): Map<ServiceKey, NamedDraft[]> {
   const index = new Map<ServiceKey, NamedDraft[]>();
   for (const service of services) {
-    const { aliases = [], aliasTypes = [] } = service.parts;
-    const ids = [service.id, ...aliases].map(foldCase);
-    for (const key of new Set([...ids, service.type, ...aliasTypes])) {
-      if (key === undefined) continue;
-      index.get(key)?.push(service) ?? index.set(key, [service]);
+    for (const key of keysOf(service, service.parts)) {
+      append(index, key, service);
     }
   }
   return index;

@@ -1,7 +1,7 @@
 import { existsSync } from "@std/fs/exists";
 import { locationOf, mayRead } from "../config/internal.ts";
 import { inject, Pod, RegistryMeta } from "../ioc/mod.ts";
-import { isAbsolute, quoteAll, toFileUrl } from "../ioc/internal.ts";
+import { isAbsolute, quoteAll, toFileUrl, urlBelow } from "../ioc/internal.ts";
 import { templateLocations } from "./class_decorators.ts";
 import { converterFor, TemplateConverters } from "./template_converters.ts";
 import { TemplateDirectories } from "./template_directories.ts";
@@ -146,9 +146,7 @@ function folderUrl(folder: string | URL, pod: Pod | undefined): URL {
 function resolve(path: string | URL, pod: Pod | undefined, role: string): URL {
   if (path instanceof URL || /^\w+:\/\//.test(path)) return new URL(path);
   if (isAbsolute(path)) return toFileUrl(path);
-  if (pod !== undefined) {
-    return new URL(path.split("/").map(encodeURIComponent).join("/"), pod.root);
-  }
+  if (pod !== undefined) return urlBelow(pod.root, path);
   throw new Error(
     `Cannot use "${path}" as ${role}: there is no pod for it to be relative to. Give a URL`,
   );

@@ -68,7 +68,7 @@ export async function bodyOf(response: Response): Promise<string> {
   throw new Error(`Cannot get "${response.url}": ${response.status} ${body}`);
 }
 
-function freePort(): number {
+export function freePort(): number {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   return listener.addr.port;
 }

@@ -1,6 +1,7 @@
 import { fromFileUrl } from "@std/path/from-file-url";
 import type { Readings } from "./app/gauges.ts";
-import { freePort, listening, type Trial } from "./trial.ts";
+import { freePort } from "../harness/server.ts";
+import { listening, type Trial } from "./trial.ts";
 
 /** The application under load, as a process of its own. */
 export class Instance {

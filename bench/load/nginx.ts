@@ -1,4 +1,5 @@
-import { freePort, listening, type Trial } from "./trial.ts";
+import { freePort } from "../harness/server.ts";
+import { listening, type Trial } from "./trial.ts";
 
 /** Starts an nginx that spreads requests over `ports`, and gives its own port. */
 export async function startNginx(

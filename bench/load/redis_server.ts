@@ -1,4 +1,5 @@
-import { freePort, listening, type Trial } from "./trial.ts";
+import { freePort } from "../harness/server.ts";
+import { listening, type Trial } from "./trial.ts";
 
 /** A Redis that keeps what it has confirmed, even if it is killed. */
 export class RedisServer {

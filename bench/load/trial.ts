@@ -50,11 +50,6 @@ export class Trial {
   }
 }
 
-export function freePort(): number {
-  using probe = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  return probe.addr.port;
-}
-
 /** Waits until something listens on a port. */
 export async function listening(port: number): Promise<void> {
   for (let tries = 1;; tries++) {

@@ -1,5 +1,6 @@
 import type { Identifier } from "acorn";
 import {
+  BUILT_IN,
   GLOBALS,
   MappedText,
   originalOffset,
@@ -11,7 +12,6 @@ import { Document } from "./document.ts";
 import { insertionsFor } from "./insertions.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-const BUILT_IN = new Set(["html", "raw", "renderEfan"]);
 // The checker must see these as themselves, in order to narrow with them.
 const CONSTANTS = new Set(["undefined", "NaN", "Infinity", "globalThis"]);
 
@@ -93,7 +93,7 @@ export class TemplateProgram {
     if (this.#vocabulary.libraries.has(name)) {
       return `$$types.$$Library_${name}`;
     }
-    if (BUILT_IN.has(name)) return `typeof $$types.${name}`;
+    if (BUILT_IN.includes(name)) return `typeof $$types.${name}`;
     return GLOBALS.has(name) ? `typeof globalThis.${name}` : undefined;
   }
 

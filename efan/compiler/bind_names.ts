@@ -30,7 +30,8 @@ export const GLOBALS: ReadonlySet<string> = new Set(
   queueMicrotask`.split(/\s+/),
 );
 
-const BUILT_IN = ["html", "raw", "renderEfan"];
+/** The names that efan gives every template. */
+export const BUILT_IN: readonly string[] = ["html", "raw", "renderEfan"];
 const BUILT_IN_WITHOUT_COMPONENT = [...BUILT_IN, "ctx", "renderBody"];
 
 type Binding = (use: Identifier) => string;

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../ioc/internal.ts";
 import { type Class, inject } from "../../ioc/mod.ts";
-import { ATTRIBUTE_NAMES } from "../attributes.ts";
+import { ATTRIBUTE_KEYS } from "../attributes.ts";
 import { isBean } from "../bean_model.ts";
 import { type BeanPlan, plansIn } from "../plan/field_plan.ts";
 import { Planner } from "../plan/planner.ts";
@@ -16,8 +16,6 @@ export interface StrayKey {
   /** Such as `The key "nmae.label" matches no field of "Login". Did you mean…`. */
   readonly message: string;
 }
-
-const ATTRIBUTES = ATTRIBUTE_NAMES.map((name) => name.toLowerCase());
 
 /**
  * The stray keys in the message files of these classes, and in the `FormBean`
@@ -72,7 +70,7 @@ function isReadBy(key: string, bean: BeanPlan | undefined): boolean {
 
 /** An application's own messages are `<name>.msg`. */
 function isGeneral(key: string): boolean {
-  return ATTRIBUTES.includes(key) || DEFAULT_MESSAGES.has(key) ||
+  return ATTRIBUTE_KEYS.has(key) || DEFAULT_MESSAGES.has(key) ||
     /^[^.]+\.msg$|^option\..+\.label$/.test(key);
 }
 
@@ -81,7 +79,7 @@ function explain(key: string, beans: readonly BeanPlan[]): string {
   const known = beans.flatMap(({ model, positions }) => [
     ...model.names,
     ...positions.keys(),
-  ]).concat(ATTRIBUTE_NAMES, "msg", "option", "submit");
+  ]).concat(...ATTRIBUTE_KEYS, "msg", "option", "submit");
   const folded = known.map((name) => name.toLowerCase());
   const odd = key.split(".").find((p) => !folded.includes(p.toLowerCase()));
   const owner = owners.size === 1 ? `"${[...owners][0]}"` : "any bean";

@@ -1,10 +1,6 @@
-import { ATTRIBUTE_NAMES, type Message } from "../attributes.ts";
+import { ATTRIBUTE_KEYS, type Message } from "../attributes.ts";
 import type { HtmlInputOptions } from "../form_field.ts";
 import type { FieldPlan } from "./field_plan.ts";
-
-const ATTRIBUTE_KEYS = new Set(
-  ATTRIBUTE_NAMES.map((name) => name.toLowerCase()),
-);
 
 /**
  * A shared plan as one form sees it. The field is compiled again only if the

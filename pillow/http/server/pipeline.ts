@@ -57,15 +57,15 @@ export class Pipeline {
 
   /** Waits for the requests in flight, up to the deadline, and takes no more. */
   drain(serverClosed?: Promise<void>): Promise<void> {
-    const drained = this.#traffic.drain(this.#deadline, serverClosed);
-    return this.#drained ??= drained.then((cut) => {
-      if (cut === 0) return;
-      this.#logger.warn(
-        `Cut off ${cut} ${cut === 1 ? "request" : "requests"} after ${
-          this.#deadline / 1000
-        } s. The config value "pillow.shutdownTimeout" sets the deadline`,
-      );
-    });
+    return this.#drained ??= this.#traffic.drain(this.#deadline, serverClosed)
+      .then((cut) => {
+        if (cut === 0) return;
+        this.#logger.warn(
+          `Cut off ${cut} ${cut === 1 ? "request" : "requests"} after ${
+            this.#deadline / 1000
+          } s. The config value "pillow.shutdownTimeout" sets the deadline`,
+        );
+      });
   }
 
   #enter(exchange: Exchange, scope: Scope): Awaitable<Response> {

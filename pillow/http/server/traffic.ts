@@ -1,21 +1,19 @@
+import { type Member, Roster } from "../../../ioc/internal.ts";
 import type { Channel } from "../exchange.ts";
 
 /** A request that is waiting for something. */
-interface Waiter {
-  /** Its index among the others. */
-  place: number;
+interface Waiter extends Member {
   readonly answer: (response: Response) => void;
 }
 
 /** The requests in flight, which a shutdown waits for. */
 export class Traffic {
-  /** An array with swap removal, which costs a request far less than a `Set`. */
-  readonly #waiters: Waiter[] = [];
+  readonly #waiters = new Roster<Waiter>();
   readonly #fallback: () => Response;
   readonly #channels = new Set<Channel>();
   #count = 0;
   #onIdle: (() => void) | undefined;
-  #drained: Promise<number> | undefined;
+  #draining = false;
   /** Whether the draining is over, so that no more requests are taken. */
   closed = false;
 
@@ -34,13 +32,11 @@ export class Traffic {
 
   /** Waits for a response, but no longer than the deadline. */
   within(pending: Promise<Response>): Promise<Response> {
-    const waiters = this.#waiters;
     return new Promise((answer) => {
-      const waiter = { place: waiters.length, answer };
-      waiters.push(waiter);
+      const waiter = { place: -1, answer };
+      this.#waiters.add(waiter);
       pending.then((response) => {
-        const last = waiters.pop()!;
-        if (last !== waiter) waiters[last.place = waiter.place] = last;
+        this.#waiters.remove(waiter);
         answer(response);
       });
     });
@@ -49,21 +45,18 @@ export class Traffic {
   watch(channel: Channel): void {
     this.#channels.add(channel);
     channel.ended.then(() => this.#channels.delete(channel));
-    if (this.closed || (this.#drained && channel.endless)) channel.close();
+    if (this.closed || (this.#draining && channel.endless)) channel.close();
   }
 
   /**
    * Waits for the requests to end, and gives how many had to be cut off. Until
    * the server has closed, it may still hand over a request that it has accepted.
    */
-  drain(milliseconds: number, serverClosed?: Promise<void>): Promise<number> {
-    return this.#drained ??= this.#drain(milliseconds, serverClosed);
-  }
-
-  async #drain(
+  async drain(
     milliseconds: number,
     serverClosed?: Promise<void>,
   ): Promise<number> {
+    this.#draining = true;
     for (const channel of this.#channels) if (channel.endless) channel.close();
     const { promise, resolve } = Promise.withResolvers<void>();
     const timer = setTimeout(resolve, milliseconds);
@@ -75,7 +68,7 @@ export class Traffic {
     this.closed = true;
     // The last response may still be on its way out of "within".
     if (this.#count === 0) return 0;
-    for (const { answer } of this.#waiters) answer(this.#fallback());
+    for (const { answer } of this.#waiters.members) answer(this.#fallback());
     for (const channel of this.#channels) channel.close();
     return this.#count;
   }
