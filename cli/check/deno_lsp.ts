@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import {
+  CancellationTokenSource,
   createMessageConnection,
   type MessageConnection,
   StreamMessageReader,
@@ -19,6 +20,7 @@ export class DenoLsp implements AsyncDisposable {
   );
   readonly #ended: Promise<void>;
   #ending: string | undefined;
+  #pending = new CancellationTokenSource();
 
   constructor() {
     this.#connection.onRequest(() => null);
@@ -34,12 +36,25 @@ export class DenoLsp implements AsyncDisposable {
 
   /** Asks, and waits for the answer. */
   async request<T>(method: string, params: object): Promise<T> {
+    const { token } = this.#pending;
     try {
-      return await this.#connection.sendRequest(method, params);
+      const answer: T = await this.#connection.sendRequest(
+        method,
+        params,
+        token,
+      );
+      if (token.isCancellationRequested) throw new Error("it was cancelled");
+      return answer;
     } catch (error) {
       const reason = this.#ending ?? messageOf(error);
       throw new Failure(`Cannot get an answer from "deno lsp": ${reason}`);
     }
+  }
+
+  /** Withdraws the requests that are under way, which then fail. */
+  cancel(): void {
+    this.#pending.cancel();
+    this.#pending = new CancellationTokenSource();
   }
 
   /** Tells, with no answer to wait for. */

@@ -157,6 +157,11 @@ export class TypeChecker implements AsyncDisposable {
     return this.#ask(what, document, { position: document.positionOf(offset) });
   }
 
+  /** Withdraws the questions that are under way, which then fail. */
+  cancel(): void {
+    this.#server.cancel();
+  }
+
   /** An item of a completion, with its type and its doc comment. */
   resolve<Item extends object>(item: Item): Promise<Item> {
     return this.#server.request("completionItem/resolve", item);
