@@ -7,7 +7,11 @@ import {
   parseTemplate,
 } from "../../efan/internal.ts";
 import { RegistryMeta, type Scope } from "../../ioc/mod.ts";
-import { type ComponentModel, isComponentType } from "../../xtra/internal.ts";
+import {
+  type ComponentModel,
+  converterFor,
+  isComponentType,
+} from "../../xtra/internal.ts";
 import {
   EfanLibraries,
   TemplateConverters,
@@ -40,9 +44,10 @@ export async function templateFileOf(
   const policy = model.policies.find((each) => each.appliesTo(model.type));
   const language = await policy?.language?.(model.type, inner) ??
     markupLanguage(inner ?? "html") ?? "text";
-  const last = extension.split(".").at(-1)!.toLowerCase();
-  const convert = scope.serviceByType(TemplateConverters).contributions
-    .entries().find(([each]) => each.toLowerCase() === last)?.[1];
+  const convert = converterFor(
+    scope.serviceByType(TemplateConverters),
+    extension,
+  );
   return convert && {
     model,
     url,
