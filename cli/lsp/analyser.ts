@@ -1,5 +1,6 @@
 import process from "node:process";
 import {
+  type CancellationToken,
   createMessageConnection,
   IPCMessageReader,
   IPCMessageWriter,
@@ -15,9 +16,17 @@ import { LoadedApp } from "./loaded_app.ts";
 import type { Answer, Question, Requests } from "./messages.ts";
 
 const REQUEST_FAILED = -32803;
+/**
+ * Each edit makes all of the checker's types garbage, and V8 would let its heap
+ * grow fourfold before it collects. A fixed limit would fail a large project.
+ */
+const CHECKER_FLAGS = "--heap-growing-percent=30";
 
 /** Imports the application, and answers the server that started this process. */
 export function answerServer(path: string): void {
+  // The user's own flags come last, and so win.
+  const flags = [CHECKER_FLAGS, Deno.env.get("DENO_V8_FLAGS")];
+  Deno.env.set("DENO_V8_FLAGS", flags.filter(Boolean).join(","));
   const checker = new TypeChecker();
   endWithInput(() => checker[Symbol.asyncDispose]());
   // What the application has left running may fail. That is no reason to stop.
@@ -38,11 +47,28 @@ export function answerServer(path: string): void {
   ): void {
     connection.onRequest(
       name,
-      ({ question }) =>
-        queue = queue.then(() => answer(question)).catch((error) =>
-          new ResponseError(REQUEST_FAILED, messageOf(error))
+      ({ question }, token) =>
+        queue = queue.then(() =>
+          unlessWithdrawn(token, () => answer(question))
         ),
     );
+  }
+
+  async function unlessWithdrawn(
+    token: CancellationToken,
+    answer: () => Promise<unknown>,
+  ): Promise<unknown> {
+    if (token.isCancellationRequested) return null;
+    const listener = token.onCancellationRequested(() => checker.cancel());
+    try {
+      return await answer();
+    } catch (error) {
+      return token.isCancellationRequested
+        ? null
+        : new ResponseError(REQUEST_FAILED, messageOf(error));
+    } finally {
+      listener.dispose();
+    }
   }
 
   on("load", async () => (app = await LoadedApp.load(path, checker)).folders);

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { resolve } from "node:path";
 import { toFileUrl } from "@std/path/to-file-url";
 import {
+  CancellationToken,
   createMessageConnection,
   IPCMessageReader,
   IPCMessageWriter,
@@ -75,6 +76,7 @@ export class AnalyserProcess {
   async ask<Name extends keyof Requests>(
     name: Name,
     question: Question<Name>,
+    token = CancellationToken.None,
   ): Promise<Answer<Name>> {
     const timer = setTimeout(() => {
       this.#fail(
@@ -83,7 +85,7 @@ export class AnalyserProcess {
       this.stop();
     }, this.#timeout * 1000);
     try {
-      return await this.#connection.sendRequest(name, { question });
+      return await this.#connection.sendRequest(name, { question }, token);
     } catch (error) {
       throw this.#failure ?? error;
     } finally {

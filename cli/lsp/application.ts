@@ -1,5 +1,6 @@
 import { dirname } from "@std/path/dirname";
 import { resolve } from "node:path";
+import type { CancellationToken } from "vscode-jsonrpc/node";
 import { messageOf } from "../failure.ts";
 import { AnalyserProcess } from "./analyser_process.ts";
 import type { Answer, Question, Requests } from "./messages.ts";
@@ -12,9 +13,6 @@ export interface ApplicationListener {
   onFailure(message: string): void;
   onOutput(message: string): void;
 }
-
-/** Deno's checker can grow by a megabyte with each text, so an analyser is replaced in time. */
-const MOST_QUESTIONS = 250;
 
 /**
  * The application as it was last saved. A process cannot import a module anew,
@@ -32,7 +30,6 @@ export class Application {
   #next: AnalyserProcess | undefined;
   #loading = Promise.resolve();
   #hasPrinted = false;
-  #questions = 0;
 
   constructor(path: string, listener: ApplicationListener) {
     this.#path = path;
@@ -48,7 +45,6 @@ export class Application {
 
   /** Loads the application, or loads it again. */
   load(): void {
-    this.#questions = 0;
     this.#watcher.watch([Deno.cwd(), dirname(resolve(this.#path))]);
     this.#next?.stop();
     this.#next = new AnalyserProcess(this.#path, this.timeout, (text) => {
@@ -65,16 +61,14 @@ export class Application {
   async ask<Name extends keyof Requests>(
     name: Name,
     question: Question<Name>,
+    token?: CancellationToken,
   ): Promise<Answer<Name> | null> {
     while (!this.#ready && this.#next) await this.#loading;
     const analyser = this.#ready;
-    if (analyser && ++this.#questions > MOST_QUESTIONS && !this.#next) {
-      this.load();
-    }
     try {
-      return await analyser?.ask(name, question) ?? null;
+      return await analyser?.ask(name, question, token) ?? null;
     } catch (error) {
-      if (analyser !== this.#ready) return this.ask(name, question);
+      if (analyser !== this.#ready) return this.ask(name, question, token);
       this.#report(messageOf(error));
       if (analyser!.hasEnded) this.#ready = undefined;
       return null;

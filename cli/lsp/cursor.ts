@@ -1,13 +1,11 @@
 import { toFileUrl } from "@std/path/to-file-url";
 import type { Location, Range } from "vscode-languageserver";
-import type { ParsedTemplate } from "../../efan/internal.ts";
 import type { TemplateLine } from "../../efan/mod.ts";
-import { Document } from "../check/document.ts";
+import type { Document } from "../check/document.ts";
 import { type OpenTemplate, openTemplate } from "../check/templates.ts";
-import { draftOf } from "./draft.ts";
+import { anchorFor, placeOf } from "./anchor.ts";
 import type { LoadedApp } from "./loaded_app.ts";
 import type { Query } from "./messages.ts";
-import type { TemplateFile } from "./template_files.ts";
 
 /** A place in a template's code, and the same place in its program, which is open in the checker. */
 export interface Cursor {
@@ -23,19 +21,14 @@ export interface Cursor {
 }
 
 const NAME_BEFORE = /[\p{ID_Continue}$]*$/u;
-const NAME_AFTER = /^[\p{ID_Continue}$]*/u;
 
 /** The cursor for a question, unless that is about text, or a template that no class has. */
 export function cursorFor(query: Query, app: LoadedApp): Cursor | undefined {
-  const { path, text, position: { line, character } } = query;
-  const file = app.files.find((each) => each.path === path);
-  const row = text.split("\n")[line];
-  if (!file || row === undefined) return undefined;
-  const column = Math.min(character, row.length);
-  const at = new Document(path, text).offsetOf({ line, character: column });
-  const after = NAME_AFTER.exec(row.slice(column))![0].length;
-  const found = inWhole(file, query, column) ?? inDraft(query, at, after);
-  if (found === undefined) return undefined;
+  const file = app.files.find(({ path }) => path === query.path);
+  const place = placeOf(query);
+  const found = file && place && anchorFor(place, file.parse);
+  if (!found) return undefined;
+  const { line, column, row, after } = place;
 
   const url = new URL("$$draft.js", file.url);
   const template = openTemplate(file.model, found.parsed, url, app.workspace);
@@ -86,46 +79,4 @@ export function locationOf(
     ? location
     : toFileUrl(location).href;
   return { uri, range: rangeAround(position, 0, 0) };
-}
-
-/** A template, and the offset in its efan source of the character before the cursor. */
-interface Anchored {
-  readonly parsed: ParsedTemplate;
-  readonly anchor: number;
-}
-
-function inWhole(
-  file: TemplateFile,
-  { text, position }: Query,
-  column: number,
-): Anchored | undefined {
-  let parsed: ParsedTemplate;
-  try {
-    parsed = file.parse(text);
-  } catch {
-    return undefined;
-  }
-  const { source, tokens } = parsed;
-  const wanted = text.split("\n")[position.line][column - 1];
-  const isBefore = (offset: number): boolean => {
-    const place = source.text[offset] === wanted && source.locate(offset);
-    return place && place.line === position.line + 1 && place.column === column;
-  };
-  for (const { kind, start, content, blank } of tokens) {
-    if (kind === "text" || kind === "comment" || blank) continue;
-    // The compiler drops the space at the end of an eval tag.
-    const end = start + content.trimEnd().length;
-    for (let anchor = end - 1; anchor >= start; anchor--) {
-      if (isBefore(anchor)) return { parsed, anchor };
-    }
-  }
-}
-
-function inDraft(
-  { path, text }: Query,
-  at: number,
-  after: number,
-): Anchored | undefined {
-  const draft = draftOf(path, text, at + after);
-  return draft && { parsed: draft.parsed, anchor: draft.end - after - 1 };
 }

@@ -1,14 +1,10 @@
 import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
-import {
-  innerExtension,
-  markupLanguage,
-  parseTemplate,
-} from "../../efan/internal.ts";
-import { EfanError, Slim } from "../../efan/mod.ts";
+import { EfanError } from "../../efan/mod.ts";
 import { distinctProblems, type Problem } from "../check/problem.ts";
 import { messageOf } from "../failure.ts";
 import type { Edited } from "./messages.ts";
-import { isSlim, isTemplate } from "./paths.ts";
+import { isTemplate } from "./paths.ts";
+import { parseAlone } from "./syntax.ts";
 
 const FIRST_WORD = /^(?:[\p{ID_Continue}$]+|(["'`]).*?\1|<%[=?#]?|.)/u;
 
@@ -49,14 +45,12 @@ export function loggedWarnings(
 }
 
 /** What can be said of a template without its class. */
-export function syntaxDiagnostics({ path: name, text }: Edited): Diagnostic[] {
+export function syntaxDiagnostics(edited: Edited): Diagnostic[] {
+  const { path: name, text } = edited;
   if (!isTemplate(name)) return [];
   const logged: string[] = [];
-  const slim = new Slim({ onWarning: (line) => logged.push(line) });
-  const language = markupLanguage(innerExtension(name) ?? "html") ?? "text";
   try {
-    const content = isSlim(name) ? slim.translate(text, name) : text;
-    const problems = parseTemplate(content, { name, language }).warnings
+    const problems = parseAlone(edited, (line) => logged.push(line)).warnings
       .map(({ message, line, column }) => ({
         message,
         at: { location: name, line, column, source: text },

@@ -12,6 +12,7 @@ import type { Workspace } from "../check/workspace.ts";
 import type { Choice } from "./choice.ts";
 import { type Cursor, rangeAround } from "./cursor.ts";
 import type { LoadedApp } from "./loaded_app.ts";
+import { isInControlName } from "./markup.ts";
 import { formMessages, templateMessages } from "./message_keys.ts";
 import type { Query } from "./messages.ts";
 
@@ -31,8 +32,6 @@ const METHOD =
 const EVENT_OF_PAGE =
   /\.\s*callPageEvent\s*\(\s*(?:[\w$]+\.)?([\w$]+)\s*,\s*(?:\[.*\]|[^,]*)\s*,\s*$/;
 const TRANSLATION = /(?<![\w$#])t\s*\(\s*$/;
-const CONTROL =
-  /(?:<|^\s*|;\s*)(?:input|select|textarea)\b[^<>]*[\s([]name=$/im;
 const LOOK_BACK = 400;
 
 /** The string at a place, if it is one whose values are known. */
@@ -49,9 +48,7 @@ export async function quotedAt(
   const toQuote = typed.length + 1;
   const choices = cursor
     ? await argumentChoices(cursor, cursor.offset - toQuote, app.workspace)
-    : CONTROL.test(
-        row.slice(0, position.character - toQuote).replace(/<%.*?%>/g, ""),
-      )
+    : isInControlName(row.slice(0, position.character))
     ? (beansUsedBy(type, app.workspace) ?? []).flatMap((bean) =>
       fields(bean, app.workspace)
     )

@@ -1,5 +1,4 @@
 import process from "node:process";
-import { fromFileUrl } from "@std/path/from-file-url";
 import {
   type Connection,
   createConnection,
@@ -9,18 +8,12 @@ import {
   type ServerCapabilities,
   ShowMessageNotification,
   type TextDocumentPositionParams,
-  TextDocuments,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { Application } from "./application.ts";
-import { syntaxDiagnostics } from "./diagnostics.ts";
-import type { Edited } from "./messages.ts";
-import { realPath } from "./paths.ts";
-
-interface OpenFile extends Edited {
-  readonly uri: string;
-  readonly version: number;
-}
+import { isAboutMarkup } from "./markup.ts";
+import { openFiles } from "./open_files.ts";
+import { Publisher } from "./publisher.ts";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full },
@@ -40,19 +33,17 @@ const CURSOR_REQUESTS = [
 ] as const;
 const DEFAULT_TIMEOUT = 60;
 const LONGEST_TIMEOUT = 3600;
-/** Milliseconds without a keystroke before a template is checked. */
-const PAUSE = 120;
 
 /** Speaks the Language Server Protocol on standard input and output. */
 export function serveEditor(path: string): void {
   const connection = createConnection(process.stdin, process.stdout);
-  const server = new Server(connection, path);
+  const application = connect(connection, path);
   connection.onInitialize(({ initializationOptions }) => {
-    server.application.timeout = timeoutIn(initializationOptions);
+    application.timeout = timeoutIn(initializationOptions);
     return { capabilities: CAPABILITIES, serverInfo: { name: "bedstead" } };
   });
-  connection.onInitialized(() => server.application.load());
-  connection.onShutdown(() => server.application.stop());
+  connection.onInitialized(() => application.load());
+  connection.onShutdown(() => application.stop());
   connection.listen();
 }
 
@@ -69,85 +60,47 @@ function timeoutIn(options: unknown): number {
   );
 }
 
-class Server {
-  readonly application: Application;
-  readonly #connection: Connection;
-  readonly #files = new TextDocuments<OpenFile>({
-    create: (uri, _, version, text) => openFile(uri, version, text),
-    update: ({ uri }, changes, version) =>
-      openFile(uri, version, changes.at(-1)!.text),
+/** Answers the editor's messages from an application, which is yet to be loaded. */
+function connect(connection: Connection, path: string): Application {
+  const files = openFiles();
+  const application: Application = new Application(path, {
+    onChange: () => publisher.checkSoon(files.keys()),
+    onFailure: (message) =>
+      connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Error,
+        message,
+      }),
+    onOutput: (message) => connection.console.warn(message),
   });
-  readonly #unchecked = new Set<string>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #checking = Promise.resolve();
-  #answering: Promise<unknown> = Promise.resolve();
+  const publisher = new Publisher(connection, files, application);
+  let answering: Promise<unknown> = Promise.resolve();
 
-  constructor(connection: Connection, path: string) {
-    this.#connection = connection;
-    const application = this.application = new Application(path, {
-      onChange: () => this.#checkSoon(this.#files.keys()),
-      onFailure: (message) =>
-        connection.sendNotification(ShowMessageNotification.type, {
-          type: MessageType.Error,
-          message,
-        }),
-      onOutput: (message) => connection.console.warn(message),
-    });
-    for (const name of CURSOR_REQUESTS) {
-      connection.onRequest(
-        `textDocument/${name}`,
-        ({ textDocument, position }: TextDocumentPositionParams, token) => {
-          const file = this.#files.get(textDocument.uri);
-          // Keystrokes can outrun the answers, and an editor then withdraws its questions.
-          return this.#answering = this.#answering.then(() =>
-            file && !token.isCancellationRequested
-              ? application.ask(name, { ...file, position })
-              : null
-          );
-        },
-      );
-    }
-    connection.onCompletionResolve(async (item) =>
-      await application.ask("resolve", item) ?? item
+  for (const name of CURSOR_REQUESTS) {
+    connection.onRequest(
+      `textDocument/${name}`,
+      ({ textDocument, position }: TextDocumentPositionParams, token) => {
+        const file = files.get(textDocument.uri);
+        const query = file && { ...file, position };
+        // An editor holds back its own list of HTML until it has this answer too.
+        if (!query || isAboutMarkup(query)) return null;
+        // Keystrokes can outrun the answers, and an editor then withdraws its questions.
+        return publisher.giveWay(() =>
+          answering = answering.then(() =>
+            token.isCancellationRequested ? null : application.ask(name, query)
+          )
+        );
+      },
     );
-    this.#files.onDidChangeContent(({ document }) =>
-      this.#checkSoon([document.uri])
-    );
-    this.#files.onDidClose(({ document: { uri } }) =>
-      connection.sendDiagnostics({ uri, diagnostics: [] })
-    );
-    this.#files.listen(connection);
   }
-
-  #checkSoon(uris: readonly string[]): void {
-    for (const uri of uris) this.#unchecked.add(uri);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#checking = this.#checking.then(() => this.#checkAll());
-    }, PAUSE);
-  }
-
-  async #checkAll(): Promise<void> {
-    for (const uri of [...this.#unchecked]) {
-      this.#unchecked.delete(uri);
-      const file = this.#files.get(uri);
-      if (file === undefined) continue;
-      const diagnostics = await this.application.ask("diagnostics", file) ??
-        syntaxDiagnostics(file);
-      // Those of an older text would point at the wrong places.
-      if (this.#files.get(uri) !== file) continue;
-      const { version } = file;
-      await this.#connection.sendDiagnostics({ uri, version, diagnostics });
-    }
-  }
-}
-
-function openFile(uri: string, version: number, text: string): OpenFile {
-  const path = uri.startsWith("file:") ? realPath(fromFileUrl(uri)) : uri;
-  return {
-    uri,
-    version,
-    path,
-    text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"),
-  };
+  connection.onCompletionResolve(async (item) =>
+    await publisher.giveWay(() => application.ask("resolve", item)) ?? item
+  );
+  files.onDidChangeContent(({ document }) =>
+    publisher.checkSoon([document.uri])
+  );
+  files.onDidClose(({ document: { uri } }) =>
+    connection.sendDiagnostics({ uri, diagnostics: [] })
+  );
+  files.listen(connection);
+  return application;
 }
