@@ -13,6 +13,11 @@ import { markupBefore } from "./markup.ts";
 
 const service = html.getLanguageService();
 
+/** An item that keeps its documentation back until it is shown, for that is most of a list's size. */
+class HtmlItem extends CompletionItem {
+  docs: html.CompletionItem["documentation"];
+}
+
 /**
  * Completes elements, attributes and their values. VS Code's own HTML server
  * is not asked, for it would report each tag in a script or a style as an error.
@@ -20,15 +25,16 @@ const service = html.getLanguageService();
 export function registerHtmlCompletion(): Disposable {
   return languages.registerCompletionItemProvider(
     ["efan", "efan-slim"],
-    { provideCompletionItems },
-    ...["<", "/", "=", '"'],
+    { provideCompletionItems, resolveCompletionItem },
+    // Without the space, a quick typist's attribute is looked for among the elements.
+    ...["<", "/", "=", '"', " "],
   );
 }
 
 function provideCompletionItems(
   document: TextDocument,
   cursor: Position,
-): CompletionItem[] {
+): HtmlItem[] {
   const isSlim = document.languageId === "efan-slim";
   const before = document.getText(new Range(new Position(0, 0), cursor));
   const markup = markupBefore(before, isSlim);
@@ -43,16 +49,24 @@ function provideCompletionItems(
   return items.flatMap(({ label, kind = 1, textEdit, ...rest }) => {
     if (!textEdit || !("range" in textEdit)) return [];
     if (isSlim && /^[!/]/.test(label)) return [];
-    const item = new CompletionItem(label, kind - 1);
+    const item = new HtmlItem(label, kind - 1);
     const typed = end.character - textEdit.range.start.character;
     item.range = new Range(cursor.translate(0, -typed), cursor);
     item.filterText = rest.filterText;
     item.insertText = rest.insertTextFormat === html.InsertTextFormat.Snippet
       ? new SnippetString(textEdit.newText)
       : textEdit.newText;
-    item.documentation = typeof rest.documentation === "object"
-      ? new MarkdownString(rest.documentation.value)
-      : rest.documentation;
+    // After an attribute, this offers its values.
+    item.command = rest.command;
+    item.docs = rest.documentation;
     return item;
   });
+}
+
+function resolveCompletionItem(item: HtmlItem): HtmlItem {
+  const { docs } = item;
+  item.documentation = typeof docs === "object"
+    ? new MarkdownString(docs.value)
+    : docs;
+  return item;
 }

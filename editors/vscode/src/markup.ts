@@ -11,6 +11,8 @@ export function markupBefore(
   if (!isSlim) {
     const last = text.match(EFAN_TAG)?.at(-1);
     if (last !== undefined && !last.endsWith("%>")) return undefined;
+    // In "a < b", no element is coming.
+    if (/<\s+$/.test(text)) return undefined;
     return text.replace(EFAN_TAG, (tag) => " ".repeat(tag.length));
   }
   const line = text.slice(text.lastIndexOf("\n") + 1)
