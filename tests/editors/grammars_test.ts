@@ -147,9 +147,57 @@ footer Bye`,
     },
   ));
 
+Deno.test("in Slim, code and blocks run over lines, and a body follows the code", () =>
+  assertScopes(
+    "a.slim",
+    `--
+  /* one
+  remark */ let a = \`two
+  string\`;
+== app.renderLayout( // why
+  dishes
+    .map((dish) => ")"),
+  33
+)
+  h1 Orders
+  -- if (a &&
+    44)
+    h2 Both
+  == app.renderTable(
+    orders,
+    (order) =>
+    h3 Order
+style |
+  a:hover {
+    margin: \${gap};
+script |
+  if (a) { /* three
+    note */
+p | Some <b
+  title="x">bold
+footer Bye`,
+    {
+      "remark": "comment.block.js",
+      "string": "string.template",
+      "map": "entity.name.function",
+      "33": "constant.numeric",
+      "h1": "^text.efan-slim entity.name.tag.slim$",
+      "44": "constant.numeric",
+      "h2": "^text.efan-slim entity.name.tag.slim$",
+      "orders": "variable.other",
+      "h3": "^text.efan-slim entity.name.tag.slim$",
+      "margin": "property-name.css",
+      "gap": "embedded.line.slim variable.other",
+      "note": "comment.block.js",
+      "title": "attribute-name.html",
+      "footer": "^text.efan-slim entity.name.tag.slim$",
+    },
+  ));
+
 Deno.test("HTML is completed in markup, and not in code", () => {
   assertEquals(markupBefore('<a b="<%= c %>" hr', false), '<a b="        " hr');
   assertEquals(markupBefore("<p><% if (a <b", false), undefined);
+  assertEquals(markupBefore("<p>1 < ", false), undefined);
   assertEquals(markupBefore("ul\n  li; inp", true), "<inp");
   assertEquals(
     markupBefore('input.a (id=${b(1)} type="', true),
