@@ -1,9 +1,17 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import type { Html } from "../efan/mod.ts";
 import type { Configuration } from "../ioc/mod.ts";
 import { placingOf } from "./component.ts";
 import type { RenderTree } from "./render_tree.ts";
 import { asHtml, checkName } from "./stacks.ts";
 import { ComputedHelper } from "./template_helpers.ts";
+
+const enclosing = new AsyncLocalStorage<readonly string[]>();
+
+/** The names of the fragments whose bodies the running code is in. */
+export function enclosingFragments(): readonly string[] {
+  return enclosing.getStore() ?? [];
+}
 
 /** Contributes the helpers that move markup about within a render. */
 export function addBuiltInHelpers(config: Configuration<unknown>): void {
@@ -22,7 +30,9 @@ function ofRender(
 
 function fragment(tree: RenderTree, name: string, body: unknown): Html {
   checkName("fragment", name);
-  const value = typeof body === "function" ? body() : body;
+  const value = typeof body === "function"
+    ? enclosing.run([...enclosingFragments(), name], body as () => unknown)
+    : body;
   if (value === undefined) {
     throw new TypeError(
       `Cannot make the fragment "${name}": it is given no markup. Give it a body, and print it with "<%=", or with "==" in Slim`,

@@ -1,3 +1,4 @@
+export { enclosingFragments } from "./built_in_helpers.ts";
 export { isComponentType } from "./component.ts";
 export type { ComponentModel } from "./component_model.ts";
 export { Components } from "./components.ts";

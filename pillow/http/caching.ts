@@ -15,7 +15,6 @@ export function forbidStoring(headers: Headers): void {
  * browser's too, unless it was given time there: Back would show it after a logout.
  */
 export function makePrivate(headers: Headers, isPersonal: boolean): void {
-  headers.append("vary", "Cookie");
   for (const name of FOR_SHARED_CACHES) headers.delete(name);
   const given = headers.get("cache-control") ?? "";
   const directives = (given.match(/(?:[^,"]|"[^"]*")+/g) ?? [])
@@ -26,4 +25,13 @@ export function makePrivate(headers: Headers, isPersonal: boolean): void {
     directives.push("no-store");
   }
   headers.set("cache-control", ["private", ...directives].join(", "));
+}
+
+/** Adds the names that `Vary` lacks. */
+export function addToVary(headers: Headers, names: Iterable<string>): void {
+  const listed = headers.get("vary")?.toLowerCase().split(/\s*,\s*/);
+  const more = [...names].filter((name) =>
+    !listed?.includes(name.toLowerCase())
+  );
+  if (more.length > 0) headers.append("vary", more.join(", "));
 }

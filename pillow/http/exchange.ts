@@ -1,4 +1,5 @@
 import { activeScope, type InternalScope } from "../../ioc/internal.ts";
+import type { Awaitable } from "../../ioc/mod.ts";
 import { newNonce } from "./csp/content_security_policy.ts";
 import type { HttpRequest } from "./http_request.ts";
 import { LiveRequest } from "./live_request.ts";
@@ -13,6 +14,13 @@ export interface Channel {
   readonly endless: boolean;
   /** Ends it now. */
   close(): void;
+}
+
+/** What the answer owes a session that the request has used. */
+export interface UsedSession {
+  /** Says that only these fragments of a page are sent, so that a flash in the rest is kept. */
+  sendsOnly(fragments: readonly string[], markup: string): void;
+  save(): Awaitable<void>;
 }
 
 /** One request and the state of its answer. It is the seed of the `request` scope. */
@@ -30,8 +38,8 @@ export class Exchange extends LiveRequest {
   prepared: Response | undefined = undefined;
   /** The channel of each response that has one. */
   channels: Map<Response, Channel> | undefined = undefined;
-  /** Saves the session, once it has been used. */
-  beforeSend: (() => Promise<void>) | undefined = undefined;
+  /** The session, once it has been used. */
+  session: UsedSession | undefined = undefined;
   /** Told the response that was sent, just before the scope ends. It must not throw. */
   onEnd: ((response: Response) => void) | undefined = undefined;
   /** The style of the built-in page that answers it, if one does. */

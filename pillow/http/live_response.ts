@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { forbidStoring, makePrivate } from "./caching.ts";
+import { addToVary, forbidStoring, makePrivate } from "./caching.ts";
 import { writeCookie } from "./cookies.ts";
 import { isSecure } from "./forwarded.ts";
 import { type CookieOptions, HttpResponse } from "./http_response.ts";
@@ -115,14 +115,7 @@ export class LiveResponse extends HttpResponse {
     else if (this.privacy) {
       makePrivate(response.headers, this.privacy === "personal");
     }
-    this.#variesBy?.forEach((name) => {
-      const listed = response.headers.get("vary")?.toLowerCase().split(
-        /\s*,\s*/,
-      );
-      if (!listed?.includes(name.toLowerCase())) {
-        response.headers.append("vary", name);
-      }
-    });
+    if (this.#variesBy) addToVary(response.headers, this.#variesBy);
     return response;
   }
 }

@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import * as fc from "fast-check";
 import * as b from "@bedstead/bedstead";
 import { answer, named, site } from "./site.ts";
 
@@ -119,4 +120,61 @@ Deno.test("a fragment in a code tag, and a Fragment from a route, are errors", a
   await answer(app.fetch("/route"));
   assertStringIncludes(app.log[0], 'print it with "<%="');
   assertStringIncludes(app.log[1], "return it from a page's event");
+});
+
+@b.Template("<%= flash.get('layout') %>|<%= early %>|<%= renderBody() %>")
+class Noticing extends b.EfanComponent {
+  flash = b.inject(b.HttpSession).flash;
+
+  async initRender() {
+    this.early = await this.flash.get("layoutHook");
+  }
+}
+
+@b.Page()
+@b.Template(
+  `<%= app.renderNoticing(() => { %><%= fragment("a", () => { %><%= early?.text %>|<%= fragment("b", () => { %><%= await null %><%= (await flash.get("b"))?.toUpperCase() %><% }) %><% }) %>|<%= fragment("c", () => { %><%= flash.get("c") %><% }) %><% }) %>`,
+)
+class Notices extends b.EfanComponent {
+  flash = b.inject(b.HttpSession).flash;
+
+  async initRender() {
+    this.early = await this.flash.get("hook");
+  }
+
+  @b.PageEvent()
+  onSave() {
+    for (const key of ["layout", "layoutHook", "b", "c"]) {
+      this.flash.set(key, `<${key} message>`);
+    }
+    this.flash.set("hook", { kind: "|", text: "<hook message>" });
+    return new b.HttpStatus(204);
+  }
+}
+
+Deno.test("each flash message is sent exactly once, whatever fragments are asked for first", async () => {
+  await using app = site([Notices, Noticing], { config: { env: "test" } });
+  const request = fc.constantFrom(htmx("a"), htmx("b"), htmx("c"), {
+    method: "HEAD",
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(request, { maxLength: 4 }), async (requests) => {
+      let cookie = "";
+      let seen = "";
+      async function visit(path, init = {}) {
+        const headers = { ...init.headers, cookie };
+        const response = await app.fetch(path, { ...init, headers });
+        cookie = response.headers.getSetCookie()[0]?.split(";")[0] ?? cookie;
+        seen += await response.text();
+      }
+      await visit("/notices/save");
+      for (const init of [...requests, {}, {}]) await visit("/notices", init);
+      assertEquals(
+        seen.toLowerCase().match(/\w+(?= message)/g).sort(),
+        ["b", "c", "hook", "layout", "layouthook"],
+      );
+    }),
+    { seed: 18, numRuns: 60 },
+  );
+  assertEquals(app.log, []);
 });

@@ -2,7 +2,7 @@ import { outsideAnyContext } from "../../../base/async_context.ts";
 import { ConversionError } from "../../../config/mod.ts";
 import { failSafe } from "../../../ioc/internal.ts";
 import { inject, Logger } from "../../../ioc/mod.ts";
-import { forbidStoring } from "../caching.ts";
+import { addToVary, forbidStoring } from "../caching.ts";
 import type { Exchange } from "../exchange.ts";
 import { REQUEST_ID } from "../forwarded.ts";
 import { HttpConfig } from "../http_config.ts";
@@ -172,7 +172,7 @@ function isPageForPeople({ status, headers }: Response): boolean {
 }
 
 function varyByAccept(response: Response): Response {
-  response.headers.append("vary", "Accept");
+  addToVary(response.headers, ["Accept"]);
   return response;
 }
 

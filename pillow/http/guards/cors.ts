@@ -38,7 +38,7 @@ export function cors(): Middleware | undefined {
     const method = request.method === "OPTIONS" && origin !== null &&
       request.headers.get("access-control-request-method");
     // A cache must not give one origin's answer, or the one for none, to another.
-    if (origins !== "*") headers.append("vary", "Origin");
+    if (origins !== "*") exchange.response.varyBy(["Origin"]);
     if (origins !== "*" && !origins.includes(origin!)) {
       if (method) {
         log.report(exchange, `To allow that, list it in "${ORIGINS}"`);
@@ -57,10 +57,10 @@ export function cors(): Middleware | undefined {
     if (names) headers.set("access-control-allow-headers", names);
     headers.set("access-control-allow-methods", method);
     headers.set("access-control-max-age", maxAge);
-    headers.append(
-      "vary",
-      "Access-Control-Request-Method, Access-Control-Request-Headers",
-    );
+    exchange.response.varyBy([
+      "Access-Control-Request-Method",
+      "Access-Control-Request-Headers",
+    ]);
     return exchange.prepare(null, 204, [...exchange.site.defaultHeaders]);
   };
 }

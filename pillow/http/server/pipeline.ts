@@ -89,7 +89,7 @@ export class Pipeline {
         () => this.#dispatch(exchange),
         (thrown) => this.#responder.recover(exchange, thrown),
       );
-      const isDone = !exchange.beforeSend && !exchange.channels;
+      const isDone = !exchange.session && !exchange.channels;
       if (answer instanceof Response && isDone) {
         const response = this.#send(exchange, answer);
         return andThen(this.#end(exchange, response), () => response);
@@ -137,7 +137,7 @@ export class Pipeline {
   ): Promise<Response> {
     try {
       const response = await answer;
-      await exchange.beforeSend?.();
+      await exchange.session?.save();
       return response;
     } catch (thrown) {
       // Past the deadline it is only the registry's absence that a request trips on.

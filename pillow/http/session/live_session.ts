@@ -1,5 +1,7 @@
 import { ignoreRejection } from "../../../base/awaitable.ts";
-import type { Exchange } from "../exchange.ts";
+import { escapeHtml } from "../../../efan/internal.ts";
+import { enclosingFragments } from "../../../xtra/internal.ts";
+import type { Exchange, UsedSession } from "../exchange.ts";
 import { assertNotBegun } from "../live_response.ts";
 import { type Flash, HttpSession } from "./http_session.ts";
 import { SessionData } from "./session_data.ts";
@@ -12,13 +14,15 @@ interface State extends OpenSession {
 }
 
 /** The one implementation of {@linkcode HttpSession}. */
-export class LiveSession extends HttpSession {
+export class LiveSession extends HttpSession implements UsedSession {
   readonly #exchange: Exchange;
   readonly #sessions: Sessions;
   #state: Promise<State> | undefined;
   #written = false;
   /** What `flash.now` was given. */
   #shownNow: Map<string, unknown> | undefined;
+  /** Each key of the flash that was read, with a fragment that it was read in. */
+  readonly #reads: { key: string; fragment: string }[] = [];
 
   constructor(exchange: Exchange, sessions: Sessions) {
     super();
@@ -29,7 +33,11 @@ export class LiveSession extends HttpSession {
   readonly flash: Flash = {
     get: <T>(key: string) => {
       // The 404 page of a missing icon has the site's layout, but nobody sees it.
-      const keeps = this.#exchange.response.httpStatus?.code === 404;
+      const { method, response } = this.#exchange;
+      const keeps = method === "HEAD" || response.httpStatus?.code === 404;
+      for (const fragment of enclosingFragments()) {
+        this.#reads.push({ key, fragment });
+      }
       const now = this.#shownNow?.get(key);
       return this.#use((state) => {
         if (state.data.flash.size > 0) state.mayHaveChanged = true;
@@ -97,6 +105,17 @@ export class LiveSession extends HttpSession {
     });
   }
 
+  sendsOnly(fragments: readonly string[], markup: string): void {
+    const isShown = (key: string, value: unknown) =>
+      this.#reads.some((read) =>
+        read.key === key && fragments.includes(read.fragment)
+      ) || isPrinted(value, markup);
+    this.#use(({ arrived = [], data }) => {
+      const unseen = [...arrived].filter((entry) => !isShown(...entry));
+      data.flash = new Map([...unseen, ...data.flash]);
+    });
+  }
+
   #write(change: (state: State) => void): void {
     assertNotBegun(this.#exchange.response, "change the session");
     this.#use((state) => {
@@ -119,12 +138,13 @@ export class LiveSession extends HttpSession {
     const exchange = this.#exchange;
     if (!exchange.response.hasBegun) {
       exchange.response.privacy = "private";
-      exchange.beforeSend = this.#save.bind(this);
+      exchange.response.varyBy(["Cookie"]);
+      exchange.session = this;
     }
     return this.#sessions.load(exchange);
   }
 
-  async #save(): Promise<void> {
+  async save(): Promise<void> {
     // If a failed read was caught, and nothing was written, nothing is lost.
     const state = await this.#state!.catch((failure) => {
       if (this.#written) throw failure;
@@ -143,4 +163,15 @@ function takeFlash(state: State): Map<string, unknown> {
     state.data.flash = new Map();
   }
   return state.arrived;
+}
+
+/** Whether markup has a value's longest text: its message, and not such as its kind. */
+function isPrinted(value: unknown, markup: string): boolean {
+  const [longest] = textsIn(value).toSorted((a, b) => b.length - a.length);
+  return !!longest && markup.includes(escapeHtml(longest));
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return Object.values(value ?? {}).flatMap(textsIn);
 }

@@ -42,7 +42,9 @@ export class SessionData {
     // A store may give JSON back in a layout of its own.
     const before = SessionData.parse(text);
     if (now === String(before)) return undefined;
-    before.flash.clear();
+    for (const key of before.flash.keys()) {
+      if (!this.flash.has(key)) before.flash.delete(key);
+    }
     return now === String(before) ? "flashTaken" : "written";
   }
 

@@ -1,8 +1,13 @@
 import { didYouMean, quoteAll } from "../../../base/suggestions.ts";
 import { currentExchange } from "../../http/internal.ts";
 
-const VARY =
-  "HX-Request, HX-Target, HX-Boosted, HX-History-Restore-Request, HX-Request-Type";
+const VARY = [
+  "HX-Request",
+  "HX-Target",
+  "HX-Boosted",
+  "HX-History-Restore-Request",
+  "HX-Request-Type",
+];
 
 /** The fragment that the request is for, if htmx has sent it. Caches are told that this matters. */
 export function requestedFragment(
@@ -10,7 +15,7 @@ export function requestedFragment(
 ): string[] | undefined {
   const exchange = currentExchange();
   if (exchange === undefined || exchange.response.hasBegun) return undefined;
-  exchange.response.headers.append("vary", VARY);
+  exchange.response.varyBy(VARY);
   const id = targetOf(exchange.headers);
   return id !== undefined && fragments.has(id) ? [id] : undefined;
 }

@@ -127,7 +127,10 @@ export class PageRunner {
         if (!names) return formattedText(whole, text);
         const parts = fragmentsCalled(names, fragments, title)
           .map((part) => read(tree.finish(part)));
-        return andThen(printPlain(parts), (some) => formattedText(some, text));
+        return andThen(printPlain(parts), (some) => {
+          currentExchange()?.session?.sendsOnly(names, some);
+          return formattedText(some, text);
+        });
       });
     });
   }
