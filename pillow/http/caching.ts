@@ -16,15 +16,18 @@ export function forbidStoring(headers: Headers): void {
  */
 export function makePrivate(headers: Headers, isPersonal: boolean): void {
   for (const name of FOR_SHARED_CACHES) headers.delete(name);
-  const given = headers.get("cache-control") ?? "";
-  const directives = (given.match(/(?:[^,"]|"[^"]*")+/g) ?? [])
-    .map((directive) => directive.trim())
-    .filter((directive) => !/^(public|private|s-maxage)\b/i.test(directive));
-  const isPage = isPersonal && /html/i.test(headers.get("content-type") ?? "");
-  if (isPage && !/no-store|max-age=0*[1-9]/i.test(given)) {
-    directives.push("no-store");
+  const given = headers.get("cache-control");
+  let value = "private";
+  for (const part of given?.match(/(?:[^,"]|"[^"]*")+/g) ?? []) {
+    if (!/^\s*(public|private|s-maxage)\b/i.test(part)) {
+      value += `, ${part.trim()}`;
+    }
   }
-  headers.set("cache-control", ["private", ...directives].join(", "));
+  const isPage = isPersonal && /html/i.test(headers.get("content-type") ?? "");
+  if (isPage && !(given && /no-store|max-age=0*[1-9]/i.test(given))) {
+    value += ", no-store";
+  }
+  headers.set("cache-control", value);
 }
 
 /** Adds the names that `Vary` lacks. */

@@ -18,12 +18,13 @@ export function readCookies(
   return cookies;
 }
 
-/** The value of each cookie of one name, as it was sent. */
-export function cookieValues(headers: Headers, name: string): string[] {
-  const header = headers.get("cookie") ?? "";
+/** The value of each cookie of one name in a `Cookie` header, as it was sent. */
+export function cookieValues(header: string, name: string): string[] {
   const values: string[] = [];
-  if (!header.includes(name)) return values;
-  for (const pair of header.split(";")) {
+  for (let at = 0; (at = header.indexOf(name, at)) >= 0;) {
+    const start = header.lastIndexOf(";", at) + 1;
+    at = header.indexOf(";", at) + 1 || header.length + 1;
+    const pair = header.slice(start, at - 1);
     const equals = pair.indexOf("=");
     if (equals < 0 || pair.slice(0, equals).trim() !== name) continue;
     const value = pair.slice(equals + 1).trim();

@@ -1,6 +1,6 @@
 import { type Exchange, exchangeOf } from "../exchange.ts";
 import type { HttpRequest } from "../http_request.ts";
-import { sha256 } from "../sha256.ts";
+import { sha256 } from "../node_crypto.ts";
 import { allow, allowsInline, nonceFor } from "./directives.ts";
 
 /** The `<style>` of a built-in page, which will be allowed by whatever policy is sent with it. */

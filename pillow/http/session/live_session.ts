@@ -141,19 +141,19 @@ export class LiveSession extends HttpSession implements UsedSession {
       exchange.response.varyBy(["Cookie"]);
       exchange.session = this;
     }
-    return this.#sessions.load(exchange);
+    return Promise.try(() => this.#sessions.load(exchange));
   }
 
-  async save(): Promise<void> {
-    // If a failed read was caught, and nothing was written, nothing is lost.
-    const state = await this.#state!.catch((failure) => {
+  save(): Promise<void> {
+    return this.#state!.then((state) => {
+      if (state.data.values.size > 0) {
+        this.#exchange.response.privacy = "personal";
+      }
+      return this.#sessions.save(this.#exchange, state);
+    }, (failure) => {
+      // If a failed read was caught, and nothing was written, nothing is lost.
       if (this.#written) throw failure;
     });
-    if (!state) return;
-    await this.#sessions.save(this.#exchange, state);
-    if (state.data.values.size > 0) {
-      this.#exchange.response.privacy = "personal";
-    }
   }
 }
 

@@ -1,11 +1,16 @@
-import { outsideAnyContext } from "../../../base/async_context.ts";
+import { nodeCrypto } from "../node_crypto.ts";
 
 const VERSION = "v1";
+const PREFIX = `${VERSION}.`;
 const IV_LENGTH = 12;
-const ID_END = VERSION.length + 1 + IV_LENGTH / 3 * 4;
+const ID_END = PREFIX.length + IV_LENGTH / 3 * 4;
 const TAG_LENGTH = 16;
 const CIPHER = "aes-256-gcm";
-const BASE64URL = { alphabet: "base64url", omitPadding: true } as const;
+const BASE64URL = {
+  alphabet: "base64url",
+  omitPadding: true,
+  lastChunkHandling: "strict",
+} as const;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
@@ -23,60 +28,41 @@ export interface Unsealed {
  * AES-256-GCM under a key that HKDF-SHA-256 derives from a secret.
  */
 export class Sealer {
-  readonly #crypto: typeof import("node:crypto");
+  readonly #crypto = nodeCrypto();
   readonly #keys: readonly Uint8Array[];
   readonly #additionalData: Uint8Array;
-
-  private constructor(
-    crypto: typeof import("node:crypto"),
-    secrets: readonly string[],
-    purpose: string,
-  ) {
-    this.#crypto = crypto;
-    this.#keys = secrets.map((secret) => {
-      const key = crypto.hkdfSync(
-        "sha256",
-        secret,
-        "",
-        `bedstead session ${VERSION}`,
-        32,
-      );
-      return new Uint8Array(key);
-    });
-    this.#additionalData = encoder.encode(`${VERSION}.${purpose}`);
-  }
+  /** Where the bytes are worked on. A new array for each costs more than the cipher. */
+  readonly #buffer = new Uint8Array(4096);
 
   /** The first secret seals, and all of them open. `purpose` must match too. */
-  static async create(
-    secrets: readonly string[],
-    purpose: string,
-  ): Promise<Sealer> {
-    // Web Crypto takes three times as long for a cookie. This is slow to load, so it waits for the first.
-    const crypto = await outsideAnyContext(() => import("node:crypto"));
-    return new Sealer(crypto, secrets, purpose);
+  constructor(secrets: readonly string[], purpose: string) {
+    const info = `bedstead session ${VERSION}`;
+    this.#keys = secrets.map((secret) =>
+      new Uint8Array(this.#crypto.hkdfSync("sha256", secret, "", info, 32))
+    );
+    this.#additionalData = encoder.encode(PREFIX + purpose);
   }
 
   seal(text: string): string {
-    const iv = crypto.getRandomValues(new Uint8Array(IV_LENGTH));
+    const bytes = this.#roomFor(IV_LENGTH + text.length * 3 + TAG_LENGTH);
+    const iv = crypto.getRandomValues(bytes.subarray(0, IV_LENGTH));
+    const { written } = encoder.encodeInto(text, bytes.subarray(IV_LENGTH));
+    const end = IV_LENGTH + written;
     const cipher = this.#crypto.createCipheriv(CIPHER, this.#keys[0]!, iv)
       .setAAD(this.#additionalData);
-    const encrypted = cipher.update(encoder.encode(text));
+    bytes.set(cipher.update(bytes.subarray(IV_LENGTH, end)), IV_LENGTH);
     cipher.final();
-    const bytes = new Uint8Array(IV_LENGTH + encrypted.length + TAG_LENGTH);
-    bytes.set(iv);
-    bytes.set(encrypted, IV_LENGTH);
-    bytes.set(cipher.getAuthTag(), IV_LENGTH + encrypted.length);
-    return `${VERSION}.${bytes.toBase64(BASE64URL)}`;
+    bytes.set(cipher.getAuthTag(), end);
+    return PREFIX + bytes.subarray(0, end + TAG_LENGTH).toBase64(BASE64URL);
   }
 
   /** Gives `undefined` for anything that was not sealed with one of the secrets. */
   open(sealed: string): Unsealed | undefined {
-    const bytes = bytesOf(sealed);
+    const bytes = this.#bytesOf(sealed);
     if (!bytes || bytes.length < IV_LENGTH + TAG_LENGTH) return undefined;
     const iv = bytes.subarray(0, IV_LENGTH);
-    for (const [index, key] of this.#keys.entries()) {
-      const decipher = this.#crypto
-        .createDecipheriv(CIPHER, key, iv, { authTagLength: TAG_LENGTH })
+    for (const key of this.#keys) {
+      const decipher = this.#crypto.createDecipheriv(CIPHER, key, iv)
         .setAAD(this.#additionalData).setAuthTag(bytes.subarray(-TAG_LENGTH));
       const plain = decipher.update(bytes.subarray(IV_LENGTH, -TAG_LENGTH));
       try {
@@ -86,21 +72,28 @@ export class Sealer {
       }
       return {
         text: decoder.decode(plain),
-        id: sealed.slice(VERSION.length + 1, ID_END),
-        stale: index > 0,
+        id: sealed.slice(PREFIX.length, ID_END),
+        stale: key !== this.#keys[0],
       };
     }
   }
-}
 
-function bytesOf(sealed: string): Uint8Array<ArrayBuffer> | undefined {
-  if (!sealed.startsWith(`${VERSION}.`)) return undefined;
-  const encoded = sealed.slice(VERSION.length + 1);
-  try {
-    const bytes = Uint8Array.fromBase64(encoded, BASE64URL);
-    // The last character has spare bits. One cookie should have one spelling.
-    return bytes.toBase64(BASE64URL) === encoded ? bytes : undefined;
-  } catch {
-    return undefined;
+  /** One cookie has one spelling: no padding, no spaces, and no spare bits set. */
+  #bytesOf(sealed: string): Uint8Array | undefined {
+    if (!sealed.startsWith(PREFIX)) return undefined;
+    const encoded = sealed.slice(PREFIX.length);
+    const length = Math.floor(encoded.length * 3 / 4);
+    const bytes = this.#roomFor(length);
+    try {
+      const padded = encoded.padEnd(Math.ceil(encoded.length / 4) * 4, "=");
+      const { written } = bytes.setFromBase64(padded, BASE64URL);
+      return written === length ? bytes.subarray(0, length) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  #roomFor(length: number): Uint8Array<ArrayBuffer> {
+    return length > this.#buffer.length ? new Uint8Array(length) : this.#buffer;
   }
 }

@@ -38,7 +38,7 @@ export class SessionCookie {
   readonly #name: string;
   readonly #sameSite: "Lax" | "Strict" | "None";
   readonly #secrets = inject(SessionSecrets);
-  #sealer: Sealer | undefined;
+  #madeSealer: Sealer | undefined;
 
   constructor() {
     const config = inject(HttpConfig);
@@ -59,19 +59,6 @@ export class SessionCookie {
     if (this.#secrets.length === 0) throw missingSecret();
   }
 
-  /** Wait for this before the first `read` or `seal`. It gives a promise only until it is done. */
-  prepare(): Promise<unknown> | undefined {
-    if (this.#sealer) return undefined;
-    return Sealer.create(this.#secrets, this.#name).then((sealer) =>
-      this.#sealer = sealer
-    );
-  }
-
-  /** Whether the request has a cookie of that name, be it ours or not. */
-  isSent({ headers }: Exchange, kind: CookieKind): boolean {
-    return cookieValues(headers, this.#nameOf(kind)).length > 0;
-  }
-
   /** Whether `SameSite` keeps a browser from sending the cookie with this request. */
   isWithheld(exchange: Exchange): boolean {
     if (this.#sameSite === "None") return false;
@@ -84,21 +71,17 @@ export class SessionCookie {
   }
 
   /** The first cookie of that name that is ours and still good. Another app's may come before it. */
-  read(
-    exchange: Exchange,
-    kind: CookieKind,
-  ): Ticket | undefined {
-    const { headers } = exchange;
-    const namesakes = cookieValues(headers, this.#nameOf(kind));
+  read(header: string, kind: CookieKind): Ticket | undefined {
+    const namesakes = cookieValues(header, this.#nameOf(kind));
     for (const sealed of namesakes.slice(0, MOST_NAMESAKES)) {
-      const opened = this.#sealer!.open(sealed);
+      const opened = this.#sealer.open(sealed);
       if (!opened) continue;
       const { id, stale, text } = opened;
       const { expires, data, key, family = id, version = id } = JSON.parse(
         text,
       );
       const left = expires - Date.now() / 1000;
-      const ended = cookieValues(headers, this.#nameOf("ended"));
+      const ended = cookieValues(header, this.#nameOf("ended"));
       if (left <= 0 || ended.includes(family)) continue;
       const due = stale || left < this.maxAge * (1 - RENEWAL);
       return { data, key, family, version, due };
@@ -107,7 +90,7 @@ export class SessionCookie {
 
   seal(contents: Contents): string {
     const expires = Math.ceil(Date.now() / 1000) + this.maxAge;
-    const sealed = this.#sealer!.seal(
+    const sealed = this.#sealer.seal(
       JSON.stringify({ expires, ...contents }),
     );
     const size = this.#name.length + sealed.length;
@@ -131,6 +114,10 @@ export class SessionCookie {
       maxAge: value === "" ? 0 : this.maxAge,
       sameSite: this.#sameSite,
     });
+  }
+
+  get #sealer(): Sealer {
+    return this.#madeSealer ??= new Sealer(this.#secrets, this.#name);
   }
 
   #nameOf(kind: CookieKind | "ended"): string {

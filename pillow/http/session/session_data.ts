@@ -9,19 +9,24 @@ export class SessionData {
   values: Map<string, unknown> = new Map();
   flash: Map<string, unknown> = new Map();
 
-  /** Reads what `toString` wrote. Anything else is an empty session. */
+  /** Reads the stored form. Anything else is an empty session. */
   static parse(text: string | undefined): SessionData {
-    const data = new SessionData();
     try {
-      const { v, id, values, flash } = JSON.parse(text ?? "{}");
-      if (v !== VERSION) return data;
-      data.id = id;
-      data.values = new Map(Object.entries(values));
-      data.flash = new Map(Object.entries(flash));
-      return data;
+      return SessionData.from(JSON.parse(text ?? "{}"));
     } catch {
       return new SessionData();
     }
+  }
+
+  /** Like `parse`, for text that has been parsed as JSON. */
+  static from(stored: unknown): SessionData {
+    const { v, id, values, flash } = Object(stored);
+    const data = new SessionData();
+    if (v !== VERSION || !values || !flash) return data;
+    data.id = id;
+    for (const key of Object.keys(values)) data.values.set(key, values[key]);
+    for (const key of Object.keys(flash)) data.flash.set(key, flash[key]);
+    return data;
   }
 
   get isEmpty(): boolean {
@@ -37,29 +42,38 @@ export class SessionData {
 
   /** What has happened to it since it was parsed from `text`, if anything has. */
   changeFrom(text: string | undefined): "flashTaken" | "written" | undefined {
-    const now = String(this);
-    if (now === text) return undefined;
     // A store may give JSON back in a layout of its own.
     const before = SessionData.parse(text);
-    if (now === String(before)) return undefined;
-    for (const key of before.flash.keys()) {
-      if (!this.flash.has(key)) before.flash.delete(key);
-    }
-    return now === String(before) ? "flashTaken" : "written";
+    const isKept = this.id === before.id &&
+      this.values.size === before.values.size &&
+      isWithin(this.flash, before.flash) &&
+      isWithin(this.values, before.values);
+    if (!isKept) return "written";
+    return this.flash.size < before.flash.size ? "flashTaken" : undefined;
   }
 
-  /** The stored form. */
-  toString(): string {
+  /** The stored form, for `JSON.stringify`. */
+  toJSON(): object {
     const { id, values, flash } = this;
-    // A value may have been changed since it was set.
-    for (const [key, value] of [...values, ...flash]) {
-      assertStorable(value, key);
-    }
-    return JSON.stringify({
-      v: VERSION,
-      id,
-      values: Object.fromEntries(values),
-      flash: Object.fromEntries(flash),
-    });
+    return { v: VERSION, id, values: recordOf(values), flash: recordOf(flash) };
   }
+}
+
+type Values = ReadonlyMap<string, unknown>;
+
+function isWithin(some: Values, all: Values): boolean {
+  for (const [key, value] of some) {
+    const other = all.get(key);
+    if (value === other) continue;
+    if (typeof value !== "object") return false;
+    assertStorable(value, key);
+    if (JSON.stringify(value) !== JSON.stringify(other)) return false;
+  }
+  return true;
+}
+
+function recordOf(values: Values): object {
+  // A value may have been changed since it was set.
+  values.forEach((value, key) => assertStorable(value, key));
+  return Object.fromEntries(values);
 }

@@ -1,3 +1,4 @@
+import { andThen, type Awaitable } from "../../../base/awaitable.ts";
 import { failSafe } from "../../../ioc/internal.ts";
 import { inject, Logger } from "../../../ioc/mod.ts";
 import type { Exchange } from "../exchange.ts";
@@ -17,6 +18,8 @@ import { TimeoutSessionStore } from "./timeout_session_store.ts";
 interface Found {
   readonly text: string;
   readonly ticket: Ticket;
+  /** What `text` holds. The request goes on to change it. */
+  readonly data: SessionData;
 }
 
 /** A session while a request has it. */
@@ -56,18 +59,27 @@ export class Sessions {
     this.#cookie.assertUsable();
   }
 
-  async load(exchange: Exchange): Promise<OpenSession> {
-    await this.#cookie.prepare();
-    const found = await this.#find(exchange, "main");
-    const data = SessionData.parse(found?.text);
-    const pending = this.#cookie.isSent(exchange, "pending")
-      ? await this.#find(exchange, "pending")
-      : undefined;
-    if (pending) data.add(SessionData.parse(pending.text));
-    return { found, pending, data, mayHaveChanged: pending !== undefined };
+  /** It gives a promise only if there is a store. */
+  load({ headers }: Exchange): Awaitable<OpenSession> {
+    const header = headers.get("cookie") ?? "";
+    return andThen(this.#find(header, "main"), (found) => {
+      const data = found?.data ?? new SessionData();
+      return andThen(this.#find(header, "pending"), (pending) => {
+        if (pending) data.add(pending.data);
+        return { found, pending, data, mayHaveChanged: pending !== undefined };
+      });
+    });
   }
 
-  async save(exchange: Exchange, session: OpenSession): Promise<void> {
+  /** Gives nothing if the session was only read. */
+  save(exchange: Exchange, session: OpenSession): Promise<void> | undefined {
+    const { found, mayHaveChanged, restart } = session;
+    if (mayHaveChanged || restart || found?.ticket.due) {
+      return this.#save(exchange, session);
+    }
+  }
+
+  async #save(exchange: Exchange, session: OpenSession): Promise<void> {
     const { found, pending, data, restart } = session;
     const change = session.mayHaveChanged && data.changeFrom(found?.text);
     if (restart || change === "written") await this.#write(exchange, session);
@@ -78,16 +90,20 @@ export class Sessions {
     if (pending) this.#cookie.send(exchange, "pending", "");
   }
 
-  async #find(
-    exchange: Exchange,
-    kind: CookieKind,
-  ): Promise<Found | undefined> {
-    const ticket = this.#cookie.read(exchange, kind);
+  #find(header: string, kind: CookieKind): Awaitable<Found | undefined> {
+    const ticket = this.#cookie.read(header, kind);
     if (!ticket) return undefined;
-    const text = this.#store
-      ? ticket.key && await this.#store.load(ticket.key)
-      : JSON.stringify(ticket.data);
-    return text ? { text, ticket } : undefined;
+    if (this.#store) {
+      return andThen(
+        ticket.key && this.#store.load(ticket.key),
+        (text) =>
+          text ? { text, ticket, data: SessionData.parse(text) } : undefined,
+      );
+    }
+    const text = JSON.stringify(ticket.data);
+    return text
+      ? { text, ticket, data: SessionData.from(ticket.data) }
+      : undefined;
   }
 
   async #write(
@@ -96,20 +112,21 @@ export class Sessions {
   ): Promise<void> {
     const ticket = found?.ticket;
     const store = this.#store;
-    const text = data.isEmpty ? "" : String(data);
-    const keepsKey = store && ticket && text && !restart;
+    const { isEmpty } = data;
+    const text = store ? JSON.stringify(data) : "";
+    const keepsKey = store && ticket && !isEmpty && !restart;
     if (keepsKey) await store.replace(ticket.key!, text);
     if (keepsKey && !ticket.due) return;
 
     if (ticket) this.#replaced.add(ticket.version);
-    const hasEnded = text === "" || restart === "deleted";
-    const sealed = text && this.#cookie.seal(
+    const hasEnded = isEmpty || restart === "deleted";
+    const sealed = isEmpty ? "" : this.#cookie.seal(
       store ? { key: keepsKey ? ticket.key : await store.add(text) } : {
-        data: JSON.parse(text),
+        data: data.toJSON(),
         family: hasEnded ? undefined : ticket?.family,
       },
     );
-    if (ticket && !keepsKey) await store?.delete(ticket.key!);
+    if (store && ticket && !keepsKey) await store.delete(ticket.key!);
     // The visitor may have a session that this request could not see.
     const isBlind = !found && !pending && !restart &&
       this.#cookie.isWithheld(exchange);
@@ -129,7 +146,7 @@ export class Sessions {
     rest: SessionData | undefined,
   ): Promise<void> {
     const { key, family, version, due } = ticket;
-    const kept = rest ? String(rest) : text;
+    const kept = rest ? JSON.stringify(rest) : text;
     let sealed = "";
     if (this.#store) {
       if (!await this.#store.refresh(key!, text, kept) || !due) return;

@@ -10,7 +10,8 @@ export function assertStorable(
     );
   }
 
-  if (value === null || ["string", "boolean"].includes(typeof value)) return;
+  if (typeof value === "string" || typeof value === "boolean") return;
+  if (value === null) return;
   if (typeof value === "number") {
     return Number.isFinite(value) ? undefined : refuse(String(value));
   }

@@ -1,5 +1,5 @@
 import type { Awaitable } from "../../../base/awaitable.ts";
-import { sha256 } from "../sha256.ts";
+import { sha256 } from "../node_crypto.ts";
 import type { FoundFile } from "./find_file.ts";
 
 /** The first request for a larger file would wait too long for its hash. */
