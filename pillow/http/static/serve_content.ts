@@ -16,12 +16,18 @@ export interface StoredContent extends StoredBody {
   readonly etag?: string;
   readonly modified?: Date;
   /** `Content-Type` and the like. */
-  readonly headers: Readonly<Record<string, string>>;
+  readonly headers: HeaderRecord;
   /** Its compressed forms. */
   readonly encoded?: ReadonlyMap<Coding, StoredBody>;
 }
 
 type Range = [start: number, length: number];
+type HeaderRecord = Readonly<Record<string, string>>;
+
+/** The headers of some content as it is, and of each compressed form. */
+type Forms = { whole: HeaderRecord } & { [coding in Coding]?: HeaderRecord };
+
+const described = new WeakMap<StoredContent, Forms>();
 
 /** The three forms of an HTTP date. `Date.parse` alone would make one of "1". */
 const HTTP_DATE =
@@ -32,20 +38,15 @@ export function serveContent(
   exchange: Exchange,
   content: StoredContent,
 ): Awaitable<Response | HttpStatus> {
-  const { size, etag, modified, encoded } = content;
-  const headers = { ...content.headers };
+  const { size, encoded } = content;
   // A file that is an error page, or answers a POST, is not what the URL names.
   if (exchange.response.statusCode !== 200 || exchange.mayHaveBody) {
-    return send(exchange, content, headers);
+    return send(exchange, content, content.headers);
   }
 
   const asked = exchange.headers;
-  headers["accept-ranges"] = "bytes";
-  if (etag) headers.etag = etag;
-  if (modified) headers["last-modified"] = modified.toUTCString();
-  if (encoded?.size || isCompressible(headers["content-type"]!)) {
-    headers.vary = "Accept-Encoding";
-  }
+  const forms = described.getOrInsertComputed(content, describe);
+  const headers = forms.whole;
   if (hasChanged(asked, content)) return new HttpStatus(412);
   if (isCached(asked, content)) return notModified(asked, headers);
 
@@ -56,45 +57,64 @@ export function serveContent(
       exchange.response.headers.set("content-range", `bytes */${size}`);
       return new HttpStatus(416);
     }
-    headers["content-range"] = `bytes ${start}-${start + length - 1}/${size}`;
-    return send(exchange, content, headers, range);
+    const part = `bytes ${start}-${start + length - 1}/${size}`;
+    return send(
+      exchange,
+      content,
+      { ...headers, "content-range": part },
+      range,
+    );
   }
 
   const coding = encoded &&
     codingsFor(exchange).find((each) => encoded.has(each));
-  if (!coding) return send(exchange, content, headers);
-  headers["content-encoding"] = coding;
-  headers.etag = `W/${etag}`;
-  return send(exchange, encoded.get(coding)!, headers);
+  return coding
+    ? send(exchange, encoded.get(coding)!, forms[coding]!)
+    : send(exchange, content, headers);
+}
+
+function describe(content: StoredContent): Forms {
+  const { etag, modified, encoded } = content;
+  const whole: Record<string, string> = { ...content.headers };
+  whole["accept-ranges"] = "bytes";
+  if (etag) whole.etag = etag;
+  if (modified) whole["last-modified"] = modified.toUTCString();
+  if (encoded?.size || isCompressible(whole["content-type"]!)) {
+    whole.vary = "Accept-Encoding";
+  }
+  const forms: Forms = { whole };
+  for (const coding of encoded?.keys() ?? []) {
+    forms[coding] = { ...whole, "content-encoding": coding, etag: `W/${etag}` };
+  }
+  return forms;
 }
 
 function send(
   exchange: Exchange,
   body: StoredBody,
-  headers: Record<string, string>,
+  headers: HeaderRecord,
   range?: Range,
 ): Awaitable<Response> {
   const [start, length] = range ?? [0, body.size];
   const read = exchange.method === "HEAD" ? null : body.read(start, length);
   return andThen(read, (bytes) => {
     if (range || !(bytes instanceof Uint8Array)) {
-      headers["content-length"] = String(length);
-      return new Response(bytes, { status: range ? 206 : 200, headers });
+      return new Response(bytes, {
+        status: range ? 206 : 200,
+        headers: { ...headers, "content-length": String(length) },
+      });
     }
-    for (const [name, value] of exchange.site.defaultHeaders) {
-      headers[name] ??= value;
-    }
+    const defaults = exchange.site.defaultHeaders
+      .filter(([name]) => headers[name] === undefined);
     return exchange.prepareWhole(
       bytes as Uint8Array<ArrayBuffer>,
-      Object.entries(headers),
+      Object.entries(headers).concat(defaults),
     );
   });
 }
 
-function notModified(
-  asked: Headers,
-  headers: Record<string, string>,
-): Response {
+function notModified(asked: Headers, whole: HeaderRecord): Response {
+  const headers = { ...whole };
   delete headers["content-type"];
   delete headers["content-disposition"];
   // A compressed form has the weak tag, and then that is the copy to confirm.
