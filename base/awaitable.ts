@@ -77,3 +77,15 @@ export async function inTime<T>(
     clearTimeout(timer);
   }
 }
+
+/** More microtasks than a stream's read takes when its chunk is waiting. */
+const PATIENCE = 6;
+
+/** Whether a promise settles with no need to wait for anything. */
+export async function isReady(promise: Promise<unknown>): Promise<boolean> {
+  let settled = false;
+  const note = () => settled = true;
+  promise.then(note, note);
+  for (let tick = 0; tick < PATIENCE && !settled; tick++) await undefined;
+  return settled;
+}

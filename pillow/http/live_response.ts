@@ -104,13 +104,7 @@ export class LiveResponse extends HttpResponse {
   /** Merges the headers into the response that is about to leave. */
   begin(response: Response): Response {
     this.hasBegun = true;
-    this.#headers?.forEach((value, name) => {
-      if (name === "set-cookie" || name === "vary") {
-        response.headers.append(name, value);
-      } else {
-        response.headers.set(name, value);
-      }
-    });
+    this.#headers?.mergeInto(response.headers);
     if (response.status === this.failureStatus) forbidStoring(response.headers);
     else if (this.privacy) {
       makePrivate(response.headers, this.privacy === "personal");

@@ -1,4 +1,4 @@
-import { ignoreRejection } from "../../../base/awaitable.ts";
+import { ignoreRejection, isReady } from "../../../base/awaitable.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { type BodyLimits, tooLarge } from "./body_limits.ts";
 import { type Chunk, chunksOf, type ChunkSource } from "./chunk_source.ts";
@@ -22,15 +22,12 @@ export class BodyReader {
     this.#source = chunksOf(request);
     this.#maxSize = maxSize;
     this.#limits = limits;
-    if (limits?.timeout) {
-      this.#timer = setTimeout(() => this.#stop(TOO_SLOW), limits.timeout);
-    }
   }
 
   /** The next chunk, which lasts until the one after, or `undefined` at the end. */
   async read(): Promise<Chunk | undefined> {
     if (this.#failure) throw this.#failure;
-    const chunk = await new Promise<Chunk | undefined>((resolve, reject) => {
+    const reading = new Promise<Chunk | undefined>((resolve, reject) => {
       if (!this.#source) return resolve(undefined);
       this.#interrupt = reject;
       this.#source.read().then(
@@ -38,6 +35,11 @@ export class BodyReader {
         () => this.#stop(BROKEN_OFF),
       );
     });
+    // Most bodies come with their head, and a timer is dear.
+    if (this.#timer === undefined && !await isReady(reading)) {
+      this.#startClock();
+    }
+    const chunk = await reading;
     if (chunk === undefined) clearTimeout(this.#timer);
     else if ((this.#size += chunk.length) > this.#maxSize) {
       throw this.#stop(tooLarge(this.#maxSize));
@@ -75,6 +77,12 @@ export class BodyReader {
   close(): void {
     this.#stop(BROKEN_OFF);
     this.release();
+  }
+
+  #startClock(): void {
+    const timeout = this.#limits?.timeout;
+    if (!timeout || this.#failure) return;
+    this.#timer ??= setTimeout(() => this.#stop(TOO_SLOW), timeout);
   }
 
   #stop(failure: HttpStatus): HttpStatus {

@@ -20,7 +20,7 @@ export function chunksOf(request: Request): ChunkSource | undefined {
   const { headers } = request;
   const declared = Number(headers.get("content-length"));
   const fitsOneChunk = declared >= 1 && declared <= BUFFER_SIZE &&
-    OFF_THE_WIRE in request && !headers.has("transfer-encoding");
+    OFF_THE_WIRE in request && headers.get("transfer-encoding") === null;
   if (fitsOneChunk) return inOneChunk(request);
 
   const { body } = request;

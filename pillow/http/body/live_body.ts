@@ -121,7 +121,7 @@ export class LiveBody extends RequestBody {
 
   /** Names the likely cause, if a body that says it is compressed turns out malformed. */
   #orCompressed<T>(parsed: Promise<T>): Promise<T> {
-    if (!this.#request.headers.has("content-encoding")) return parsed;
+    if (this.#request.headers.get("content-encoding") === null) return parsed;
     return parsed.catch((failure) => {
       if (!(failure instanceof HttpStatus) || failure.code !== 400) {
         throw failure;

@@ -18,9 +18,10 @@ export function parseUrlEncoded(
     ? unescapeUtf8
     : (part: string) => unescapeLegacy(part, decoder);
   const form = new FormData();
-  let count = 0;
-  for (const [pair] of text.replaceAll("+", " ").matchAll(/[^&]+/g)) {
-    if (++count > maxFields) throw tooManyFields(maxFields);
+  const pairs = /[^&]+/g;
+  const spaced = text.replaceAll("+", " ");
+  for (let count = 1, pair; (pair = pairs.exec(spaced)?.[0]); count++) {
+    if (count > maxFields) throw tooManyFields(maxFields);
     const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
     form.append(
       unescape(pair.slice(0, equals)),
@@ -32,7 +33,7 @@ export function parseUrlEncoded(
 
 function unescapeUtf8(text: string): string {
   try {
-    return decodeURIComponent(text);
+    return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
     throw malformed("percent-encoded UTF-8");
   }

@@ -1,3 +1,5 @@
+import { isReady } from "../../../base/awaitable.ts";
+
 type Chunk = Uint8Array<ArrayBuffer>;
 type Read = Promise<ReadableStreamReadResult<Chunk>>;
 
@@ -12,9 +14,6 @@ export interface OpenStream {
 /** A body: all of its bytes, or a stream that has more to come. */
 export type Content = Chunk | OpenStream;
 
-/** More microtasks than a read takes when its chunk is waiting. */
-const PATIENCE = 6;
-
 /**
  * Tells a body that was given whole from one that is streamed, which a
  * `Response` does not say. A whole one is a single chunk, and is there at once.
@@ -25,11 +24,13 @@ const PATIENCE = 6;
 export async function readAhead(body: ReadableStream<Chunk>): Promise<Content> {
   const reader = body.getReader();
   const started = [reader.read()];
-  const first = await ifReady(started[0]!);
+  const first = await isReady(started[0]!) ? await started[0] : undefined;
   if (first?.done) return new Uint8Array();
   if (first?.value instanceof Uint8Array) {
     started.push(reader.read());
-    if ((await ifReady(started[1]!))?.done) return first.value;
+    if (await isReady(started[1]!) && (await started[1]!).done) {
+      return first.value;
+    }
   }
   return { reader, started, taken: false };
 }
@@ -38,12 +39,4 @@ export async function readAhead(body: ReadableStream<Chunk>): Promise<Content> {
 export async function firstChunkOf(content: Content): Promise<unknown> {
   if (content instanceof Uint8Array) return content;
   return (await content.started[0]?.catch(() => undefined))?.value;
-}
-
-async function ifReady<T>(promise: Promise<T>): Promise<T | undefined> {
-  let settled = false;
-  const note = () => settled = true;
-  promise.then(note, note);
-  for (let tick = 0; tick < PATIENCE && !settled; tick++) await undefined;
-  return settled ? promise : undefined;
 }

@@ -1,6 +1,6 @@
 import { andThen, type Awaitable } from "../../../base/awaitable.ts";
 import { currentExchange } from "../../http/internal.ts";
-import type { PageInput } from "../model/page_input.ts";
+import type { PageInput, QueryTexts } from "../model/page_input.ts";
 import type { PageModel } from "../model/page_model.ts";
 import { checkValues } from "../model/parameters.ts";
 import { ContextConverter } from "./context_converter.ts";
@@ -34,7 +34,7 @@ export class PageBinder {
     return andThen(
       this.#contexts.convert(given),
       (context) =>
-        context && this.#withQuery({ ...input, context, contextTexts }),
+        context && this.#withQuery(context, contextTexts, input.query),
     );
   }
 
@@ -54,11 +54,14 @@ export class PageBinder {
     return fields.length > 0 ? [] : context;
   }
 
-  #withQuery(input: PageInput): Awaitable<PageInput> {
-    if (this.#queries === undefined) return input;
+  #withQuery(
+    context: readonly unknown[],
+    contextTexts: readonly string[] | undefined,
+    query: QueryTexts | undefined,
+  ): Awaitable<PageInput> {
     return andThen(
-      this.#queries.convert(input.query),
-      (queryValues) => ({ ...input, queryValues }),
+      this.#queries?.convert(query),
+      (queryValues) => ({ context, contextTexts, query, queryValues }),
     );
   }
 }
