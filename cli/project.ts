@@ -5,7 +5,7 @@ const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
 /** The folder that this copy of Bedstead was loaded from. */
 export const FRAMEWORK: URL = new URL("../", import.meta.url);
 const OURS =
-  /^(?:\w+\.ts\b|(?:cli|config|efan|formbean|i18n|ioc|pillow|xtra)\/)/;
+  /^(?:\w+\.ts\b|(?:base|cli|config|efan|formbean|i18n|ioc|pillow|xtra)\/)/;
 const FROM_NPM = /\/node_modules\/|\/npm\/[^/]+\/.+\/\d+\.\d+\.\d+[^/]*\//;
 
 /** Whether a file is the application's own: on this disk, and no package's. */
