@@ -185,10 +185,11 @@ export class CodeReader {
   #walk(node: AnyNode, isPattern = false): void {
     if (node.type === "Identifier" && isPattern) this.#locals.add(node.name);
     for (const [key, value] of Object.entries(node)) {
+      if (typeof value !== "object") continue;
       const declares = key === "params" || key === "param" ||
         (key === "id" && /Declarat/.test(node.type)) ||
         (isPattern && key !== "right" && key !== "key");
-      for (const child of [value].flat()) {
+      for (const child of Array.isArray(value) ? value : [value]) {
         if (typeof child?.type !== "string") continue;
         this.#parents.set(child, node);
         this.#walk(child, declares);

@@ -23,6 +23,7 @@ export class Heap implements Disposable {
   readonly #urls = new Map<string, string>();
   readonly #internals = new Map<object, Promise<Internals>>();
   readonly #scripts = new Map<string, string>();
+  readonly #moduleVariables = new Map<string, Promise<Variable[]>>();
   #globalId: string | undefined;
 
   /** Starts to ask. Modules that are imported later are seen too. */
@@ -88,9 +89,11 @@ export class Heap implements Disposable {
     const variables = new Map<string, unknown>();
     for (const { value: scope } of (await this.#membersOf(scopes)).reverse()) {
       if (!scope?.objectId || scope.description === "Global") continue;
-      const members = await this.#membersOf(scope);
-      const values = await this.#valuesOf(members.map(({ value }) => value));
-      members.forEach(({ name }, index) => variables.set(name, values[index]));
+      const read = () => this.#variablesIn(scope);
+      const found = scope.description === "Module"
+        ? this.#moduleVariables.getOrInsertComputed(url, read)
+        : read();
+      for (const [name, value] of await found) variables.set(name, value);
     }
     return { url, source, before: script.slice(0, start), variables };
   }
@@ -98,6 +101,12 @@ export class Heap implements Disposable {
   [Symbol.dispose](): void {
     Reflect.deleteProperty(globalThis, SLOT);
     this.#session.disconnect();
+  }
+
+  async #variablesIn(scope: Remote): Promise<Variable[]> {
+    const members = await this.#membersOf(scope);
+    const values = await this.#valuesOf(members.map(({ value }) => value));
+    return members.map(({ name }, index) => [name, values[index]]);
   }
 
   async #scriptOf(scriptId: string): Promise<string> {
@@ -154,6 +163,8 @@ export class Heap implements Disposable {
     return result.objectId!;
   }
 }
+
+type Variable = readonly [name: string, value: unknown];
 
 /** A value as the inspector refers to it. */
 interface Remote {
