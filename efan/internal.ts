@@ -8,6 +8,7 @@ export {
   parseTemplate,
 } from "./compiler/parse_template.ts";
 export { type Token, unescaped, unescapedParts } from "./compiler/scanner.ts";
+export { BOOLEANS } from "./escaping/attribute_kind.ts";
 export { escapeHtml } from "./escaping/escape_html.ts";
 export { printContent, printPlain } from "./escaping/print_value.ts";
 export {

@@ -1,5 +1,9 @@
 import type { AnyNode, Expression } from "acorn";
-import { type ParsedTemplate, propertyName } from "../../../efan/internal.ts";
+import {
+  BOOLEANS,
+  type ParsedTemplate,
+  propertyName,
+} from "../../../efan/internal.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
 import { UNAWAITED } from "./promises.ts";
@@ -12,8 +16,10 @@ const MARKUP =
 const BARE_OBJECT =
   'This is an object, which prints as "[object Object]". Print one of its members, or JSON.stringify of it';
 const AS_TEXT = ["plain", "content", "escaped", "title", "codeUrl"];
-const BOOLEAN_ATTRIBUTE =
-  /<[a-z\d]+\s(?:[^<>]*\s)?(checked|selected|disabled|readonly|required|multiple|hidden|open|autofocus|autoplay|controls|inert|novalidate|formnovalidate|muted|loop|reversed)\s*=\s*["']?$/i;
+const BOOLEAN_ATTRIBUTE = new RegExp(
+  String.raw`<[a-z\d]+\s(?:[^<>]*\s)?(${[...BOOLEANS].join("|")})\s*=\s*["']?$`,
+  "i",
+);
 
 /** The values of a template that are not printed, or will not print or test as meant. */
 export function misusedValues(
