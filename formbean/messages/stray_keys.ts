@@ -1,12 +1,12 @@
-import { didYouMean } from "../../base/suggestions.ts";
 import type { MessageFile } from "../../i18n/internal.ts";
-import { type Class, inject } from "../../ioc/mod.ts";
+import { type Class, inject, Scope } from "../../ioc/mod.ts";
 import { ATTRIBUTE_KEYS, TEXTS } from "../attributes.ts";
 import { isBean } from "../bean_model.ts";
-import { type BeanPlan, plansIn } from "../plan/field_plan.ts";
+import { type BeanPlan, type FieldPlan, plansIn } from "../plan/field_plan.ts";
 import { Planner } from "../plan/planner.ts";
 import { DEFAULT_MESSAGES } from "./defaults.ts";
 import { withoutName } from "./bean_messages.ts";
+import { meantBy, optionNamesOf } from "./known_keys.ts";
 
 /** A key in a message file whose message no form will ever show. */
 export interface StrayKey {
@@ -26,6 +26,7 @@ export interface StrayKey {
  */
 export function strayMessageKeys(types: Iterable<Class>): StrayKey[] {
   const planner = inject(Planner);
+  const scope = inject(Scope);
   const { catalog } = planner.sources;
   const { defaultLocale } = catalog.site;
   const beans = [...types].filter(isBean)
@@ -50,7 +51,15 @@ export function strayMessageKeys(types: Iterable<Class>): StrayKey[] {
       if (isGeneral(folded)) return [];
       const uses = beans.flatMap((bean) => usesOf(folded, bean));
       if (uses.length === 0) {
-        return { location, line, key, message: explain(key, beans) };
+        return {
+          location,
+          line,
+          key,
+          // A suggestion takes a while to find, and the start shows none of these.
+          get message() {
+            return scope.run(() => explain(key, beans));
+          },
+        };
       }
       if (locale || !uses.every(({ isOverridden }) => isOverridden)) return [];
       const message = `The message "${key}" can never show, since "${
@@ -70,21 +79,24 @@ interface Use {
 }
 
 function usesOf(key: string, bean: BeanPlan): Use[] {
-  const { model } = bean;
+  const { model, fields } = bean;
   return [key, ...model.names.map((name) => withoutName(key, name, model))]
     .flatMap((rest) => {
       if (rest === undefined) return [];
-      return isGeneral(rest)
+      return isReadBy(fields.values().flatMap(plansIn), rest)
         ? { title: model.names.at(-1) ?? "", isOverridden: false }
         : usesByFields(rest, bean);
     });
 }
 
 function usesByFields(key: string, bean: BeanPlan | undefined): Use[] {
-  return (bean?.fields ?? []).flatMap(({ name, title, ...plan }) => {
+  return (bean?.fields ?? []).flatMap((plan) => {
+    const { name, title } = plan;
     if (!key.startsWith(`${name.toLowerCase()}.`)) return [];
     const rest = key.slice(name.length + 1);
-    if (!isGeneral(rest)) return usesByFields(rest, (plan.item ?? plan).bean);
+    if (!isReadBy([plan], rest)) {
+      return usesByFields(rest, (plan.item ?? plan).bean);
+    }
     const { options } = bean!.model.fields.find((each) => each.name === name) ??
       {};
     const text = TEXTS.find((each) => each === rest);
@@ -92,21 +104,26 @@ function usesByFields(key: string, bean: BeanPlan | undefined): Use[] {
   });
 }
 
+/** Whether one of these fields may look up a key that has no field's name in front. */
+function isReadBy(plans: Iterable<FieldPlan>, key: string): boolean {
+  const option = /^option\.(.+)\.label$/.exec(key)?.[1];
+  if (option === undefined) return isGeneral(key);
+  return [...plans].some((plan) =>
+    optionNamesOf(plan)?.some((name) => name.toLowerCase() === option) ?? true
+  );
+}
+
 /** An application's own messages are `<name>.msg`. */
 function isGeneral(key: string): boolean {
   return ATTRIBUTE_KEYS.has(key) || DEFAULT_MESSAGES.has(key) ||
-    /^[^.]+\.msg$|^option\..+\.label$/.test(key);
+    /^[^.]+\.msg$/.test(key);
 }
 
 function explain(key: string, beans: readonly BeanPlan[]): string {
   const owners = new Set(beans.map(({ model }) => model.names.at(-1)));
-  const known = beans.flatMap(({ model, positions }) => [
-    ...model.names,
-    ...positions.keys(),
-  ]).concat(...ATTRIBUTE_KEYS, "msg", "option", "submit");
-  const folded = known.map((name) => name.toLowerCase());
-  const odd = key.split(".").find((p) => !folded.includes(p.toLowerCase()));
   const owner = owners.size === 1 ? `"${[...owners][0]}"` : "any bean";
-  return `The key "${key}" matches no field or attribute of ${owner}` +
-    (odd ? didYouMean(odd, known) : "");
+  const subject = /(?:^|\.)option\./i.test(key) ? "option" : "attribute";
+  const meant = meantBy(key, beans);
+  return `The key "${key}" matches no field or ${subject} of ${owner}` +
+    (meant ? `. Did you mean "${meant}"?` : "");
 }

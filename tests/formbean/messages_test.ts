@@ -258,7 +258,7 @@ Deno.test("a broken file stops the start", async () => {
 Deno.test("keys that no form reads are found, with their lines", () =>
   withFiles({
     "FormBean.props":
-      "maxLength = 9\ntaken.msg = x\npayment.brand.option.a.b.label = x\npaymnet.brand.label = x",
+      "maxLength = 9\ntaken.msg = x\npayment.brand.option.visa.label = x\npaymnet.brand.label = x",
     "Payment_de.props":
       "brand.required.msg = x\nbrnad.label = x\nbrand.lable = x",
   }, () => {
