@@ -37,9 +37,13 @@ export class Declarations {
     for (const document of this.#documents.values()) {
       this.#checker.open(document);
     }
-    for (const [url, entries] of Map.groupBy(homes, ([, url]) => url)) {
-      await this.#expose(url, entries.map(([type]) => type));
+    const modules = Map.groupBy(homes.keys(), (type) => homes.get(type)!);
+    // Every question comes before any change, which the checker has to take in.
+    for (const [url, types] of modules) {
+      const document = this.#documents.get(url);
+      if (document !== undefined) await this.#find(document, types);
     }
+    for (const [url, types] of modules) await this.#expose(url, types);
   }
 
   /** Where a class is written, if that is in the application. */
@@ -75,7 +79,6 @@ export class Declarations {
 
   async #expose(url: string, types: readonly Class[]): Promise<void> {
     const document = this.#documents.get(url);
-    if (document !== undefined) await this.#find(document, types);
     const isEasy = types.every((type) =>
       this.of(type)?.isTopLevel && type.name !== "default"
     );

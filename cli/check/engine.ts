@@ -2,6 +2,7 @@ import type { Logger, Registry } from "../../ioc/mod.ts";
 import { Components } from "../../xtra/internal.ts";
 import { entryUrl, inspectComponents, SetUpFailure } from "../inspect_app.ts";
 import { StandIns } from "../stand_ins.ts";
+import { warmUp } from "./checker_setup.ts";
 import { problemFrom } from "./failures.ts";
 import { Heap } from "./heap.ts";
 import { Needs } from "./needs.ts";
@@ -51,12 +52,14 @@ export interface Findings {
 export async function checkApp(path: string): Promise<Findings> {
   const logged: string[] = [];
   const standIns = new StandIns(loggerInto(logged));
+  const entry = entryUrl(path);
   await using checker = new TypeChecker();
+  warmUp(checker, entry);
   try {
     await using registry = await inspectComponents(path, standIns);
     const { problems, warnings, templates } = await examine(
       registry,
-      entryUrl(path),
+      entry,
       checker,
       standIns,
     );

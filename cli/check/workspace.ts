@@ -1,5 +1,3 @@
-import { existsSync } from "@std/fs/exists";
-import { toFileUrl } from "@std/path/to-file-url";
 import { classChain } from "../../base/classes.ts";
 import { type ValueEncoder, ValueEncoders } from "../../config/mod.ts";
 import { isBean } from "../../formbean/internal.ts";
@@ -15,7 +13,7 @@ import {
   pageOptionsOf,
 } from "../../pillow/internal.ts";
 import { Components, isComponentType } from "../../xtra/internal.ts";
-import { configAbove, FRAMEWORK } from "../project.ts";
+import { setUpChecker } from "./checker_setup.ts";
 import { Declarations } from "./declarations.ts";
 import type { Heap } from "./heap.ts";
 import { helperTypes } from "./helper_types.ts";
@@ -63,7 +61,7 @@ export async function openWorkspace(
   // Asking where a class is takes a while, and most are the runtime's.
   const names = sources.classNames();
   const [, homes] = await Promise.all([
-    startChecker(checker, entry, [...sources.documents.keys()]),
+    setUpChecker(checker, entry, [...sources.documents.keys()]),
     heap.classes((type) => isTyped(type) || names.has(type.name)),
   ]);
 
@@ -103,45 +101,4 @@ function ifSound<T>(scope: InternalScope, type: Class<T>): T | undefined {
   } catch {
     return undefined;
   }
-}
-
-async function startChecker(
-  checker: TypeChecker,
-  entry: URL,
-  modules: readonly string[],
-): Promise<void> {
-  const root = new URL(".", entry);
-  if (FRAMEWORK.href.includes("/node_modules/") && !configAbove(entry)) {
-    await checker.startWithNodeModules(root);
-  } else await checker.start(root, await configFor(entry, modules));
-}
-
-/** Deno does not tell which deno.json this process has, so the likely ones are tried. */
-async function configFor(
-  entry: URL,
-  modules: readonly string[],
-): Promise<string | undefined> {
-  const places = [entry, toFileUrl(`${Deno.cwd()}/`), FRAMEWORK];
-  const configs = new Set(places.flatMap((url) => configAbove(url) ?? []));
-  for (const config of configs) {
-    if (await fetchTypes(modules, config)) return config;
-  }
-  if (configs.size === 0) await fetchTypes(modules, undefined);
-  // Whatever cannot be fetched is then reported at its import.
-  return [...configs][0];
-}
-
-/** Running an app fetches only its code, and the language server fetches nothing. */
-async function fetchTypes(
-  modules: readonly string[],
-  config: string | undefined,
-): Promise<boolean> {
-  const options = config ? ["--config", config] : [];
-  const lock = config && new URL("deno.lock", toFileUrl(config));
-  if (!lock || !existsSync(lock)) options.push("--no-lock");
-  const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["cache", "--quiet", "--allow-import", ...options, ...modules],
-    env: { DENO_NO_UPDATE_CHECK: "1" },
-  }).output();
-  return success;
 }
