@@ -1,5 +1,5 @@
 import type { Logger, Registry } from "../../ioc/mod.ts";
-import { Components } from "../../xtra/internal.ts";
+import { type ComponentModel, Components } from "../../xtra/internal.ts";
 import { entryUrl, inspectComponents, SetUpFailure } from "../inspect_app.ts";
 import { StandIns } from "../stand_ins.ts";
 import { warmUp } from "./checker_setup.ts";
@@ -8,8 +8,16 @@ import { Heap } from "./heap.ts";
 import { Needs } from "./needs.ts";
 import { distinctProblems, type Problem } from "./problem.ts";
 import { missingAssets } from "./rules/assets.ts";
-import { misspeltControls, unknownFields } from "./rules/form_fields.ts";
+import { droppedResults } from "./rules/dropped_results.ts";
+import { missingErrors } from "./rules/error_keys.ts";
+import { foreignInterpolations } from "./rules/foreign_syntax.ts";
+import {
+  misspeltControls,
+  unknownFields,
+  unsentFiles,
+} from "./rules/form_fields.ts";
 import { ignoredHookResults } from "./rules/hooks.ts";
+import { blockedAttributes } from "./rules/inline_code.ts";
 import { brokenLinks } from "./rules/links.ts";
 import {
   startWarnings,
@@ -19,6 +27,7 @@ import {
 } from "./rules/listing.ts";
 import { unreadMessageFiles } from "./rules/message_files.ts";
 import { strayKeys } from "./rules/message_keys.ts";
+import { lostPushes, missingFragments } from "./rules/named_parts.ts";
 import { unawaitedCalls } from "./rules/promises.ts";
 import { brokenQueries } from "./rules/queries.ts";
 import { rehearseStart } from "./rules/rehearsal.ts";
@@ -95,22 +104,24 @@ async function examine(
   const { models, problems } = await loadTemplates(components, workspace);
   const templates = openTemplates(models, workspace);
   const types = models.map(({ type }) => type);
+  const modules = workspace.sources.documents.values().map(({ text }) => text);
+  const scripts = templates.map(({ parsed }) => parsed.script.code).join("\n");
   problems.push(
     ...pagesWithoutTemplates(components, workspace),
     ...readingProblems(templates, workspace),
-    ...strayKeys(workspace),
+    ...blockedAttributes(templates, workspace),
+    ...strayKeys(workspace, [...modules, scripts].join("\n")),
     ...unreadMessageFiles(workspace),
     ...unfitTranslations(workspace),
   );
 
   async function wiringProblems(): Promise<Problem[]> {
     const needs = new Needs(heap, workspace.sources);
-    const text = templates.map(({ parsed }) => parsed.script.code).join("\n");
     const found = [
       ...await miswiredServices(types, needs, workspace),
       ...unlistedClasses(workspace),
       ...unimportedPages(workspace),
-      ...uncalledMethods(types, workspace, text),
+      ...uncalledMethods(types, workspace, scripts),
     ];
     using _ = standIns.refuseToBuild();
     const failures = await rehearseStart(components, workspace);
@@ -129,7 +140,7 @@ async function examine(
 
   // The checker is another process, so the two go on side by side.
   const parts = await Promise.all([
-    typeProblems(templates, types, workspace),
+    typeProblems(templates, models, workspace),
     wiringProblems(),
   ]);
   const warnings = templates.map(({ model }) => model.type)
@@ -146,18 +157,24 @@ async function examine(
 
 async function typeProblems(
   templates: readonly OpenTemplate[],
-  components: Workspace["classes"],
+  models: readonly ComponentModel[],
   workspace: Workspace,
 ): Promise<Problem[]> {
   const codes = codeIn(templates, workspace);
   const { pages } = workspace;
   // A page's init hook answers the request, and a wrong answer is an error there.
   const hooks = ignoredHookResults(
-    components.filter((type) => !pages.some((page) => page.type === type)),
+    models.map(({ type }) => type).filter((type) =>
+      !pages.some((page) => page.type === type)
+    ),
     workspace,
   );
   const parameters = mistypedParameters(workspace);
-  const suspicions = suspicionsIn(codes, codes, workspace);
+  const suspicions = [
+    ...suspicionsIn(codes, codes, workspace),
+    ...lostPushes(codes, models),
+    ...missingFragments(codes, models),
+  ];
   return [
     ...await judge(
       [...codes, hooks.code],
@@ -188,6 +205,7 @@ function readingProblems(
 ): Problem[] {
   return templates.flatMap((template) => [
     ...compilerWarnings(template),
+    ...foreignInterpolations(template, workspace),
     ...misspeltControls(template, workspace),
   ]);
 }
@@ -200,7 +218,10 @@ function suspicionsIn(
   const rules: (typeof brokenLinks)[] = [
     misusedValues,
     unawaitedCalls,
+    droppedResults,
     unknownFields,
+    unsentFiles,
+    missingErrors,
     missingMessages,
     missingAssets,
   ];

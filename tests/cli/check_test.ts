@@ -3,8 +3,11 @@ import { ROOT, runDeno } from "../support/deno.ts";
 import { tempFolder } from "../support/folder.ts";
 import { cli, filesIn } from "./command.ts";
 import { FAULTY_APP } from "./faulty_app.ts";
+import { GUARDED_APP } from "./guarded_app.ts";
 import { HELPED_APP } from "./helped_app.ts";
+import { KEYED_APP } from "./keyed_app.ts";
 import { MISWIRED_APP } from "./miswired_app.ts";
+import { NEWCOMERS_APP } from "./newcomers_app.ts";
 import { SOUND_APP } from "./sound_app.ts";
 import { TRANSLATED_APP } from "./translated_app.ts";
 import { WIRED_APP } from "./wired_app.ts";
@@ -64,6 +67,29 @@ Deno.test("check knows the types of helpers", async (t) => {
 
 Deno.test("check finds missing keys, odd placeholders and missing plural forms", async (t) => {
   await assertReported(t, TRANSLATED_APP);
+});
+
+Deno.test("check finds the keys that no form reads, and says which was meant", async (t) => {
+  await assertReported(t, KEYED_APP);
+});
+
+Deno.test("check finds attributes that the policy blocks, and pushes that nothing prints", async (t) => {
+  await assertReported(t, GUARDED_APP);
+});
+
+Deno.test("check passes attributes that the policy allows, and any push beside a computed stack", async () => {
+  using folder = tempFolder({
+    ...unmark(GUARDED_APP).files,
+    "config.props":
+      "pillow.csp = script-src 'nonce'; script-src-attr 'unsafe-inline'",
+    "Email.efan": "<%= stack(locale.tag) %>",
+  });
+  const { code, stderr } = await cli(folder.path, "check");
+  assertEquals(code, 0, stderr);
+});
+
+Deno.test("check finds the habits of other frameworks, and what an event or a form would lose", async (t) => {
+  await assertReported(t, NEWCOMERS_APP);
 });
 
 Deno.test("check finds mistakes in the wiring, builds no service and shows no line's value", async (t) => {
@@ -144,6 +170,18 @@ Deno.test("check raises no false alarm, follows the project's deno.json and star
     stderr: "",
   });
   assertEquals(filesIn(cwd), files);
+});
+
+Deno.test("check passes over a deno.json that the app cannot have run with", async () => {
+  using folder = tempFolder({
+    "deno.json": "{}",
+    "main.ts": `import * as b from "@bedstead/bedstead";
+@b.Template("<%= titel %>") class Shop extends b.EfanComponent { title = ""; }
+export const app = b.createApp({ root: import.meta.url, types: [Shop] });`,
+  });
+  const { stderr } = await cli(folder.path, "check");
+  assertStringIncludes(stderr, "Did you mean 'title'?");
+  assertStringIncludes(stderr, ": 1 problem");
 });
 
 Deno.test("check takes a script that starts by itself, and holds it before that", async () => {

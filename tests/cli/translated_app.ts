@@ -21,6 +21,10 @@ export class Shop { @HtmlInput({ label: "Name" }) name = ""; }`,
 <%= t(¶"fuond", { count: 1 }) %> → is missing in "en", the default locale. Did you mean "found"?
 <%= t(¶"hello", { nmae: "Ada" }) %> → The message "hello" needs a value for "name"
 <%= t(¶"found") %> → needs a value for "count"
+<%= t(¶"braces", { name: "Ada" }) %> → has {name}, which is printed as it is. Write \${name}
+<%= t(¶"mustache", { name: "Ada" }) %> → has {{ name }}, which
+<%= t(¶"python", { name: "Ada" }) %> → has %(name)s, which
+<%= t("braces") + t("syntax", { name: "Ada" }) %>
 <%= locale.t(¶"title") %> → The message "title" is missing
 <%= locale.¶code %> → 'code' does not exist on type 'Locale'
 </html>`,
@@ -32,6 +36,10 @@ export class Shop { @HtmlInput({ label: "Name" }) name = ""; }`,
 found.one = One contact
 found.other = \${count} contacts
 ¶found.zero = None → can never show: the plural forms of "en" are "one", "other"
+braces = Hello {name}
+mustache = Hello {{ name }}
+python = Hello %(name)s
+syntax = Write {name} for \${name}
 kind.bug = Bug
 kind.other = Other`,
   "messages_de.props":

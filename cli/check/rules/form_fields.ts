@@ -2,6 +2,7 @@ import { alternatives, nearest } from "../../../base/suggestions.ts";
 import { isBean } from "../../../formbean/internal.ts";
 import { FormBean, type FormField } from "../../../formbean/mod.ts";
 import type { Class } from "../../../ioc/mod.ts";
+import { attributesIn, markupOf } from "../markup.ts";
 import type { Problem } from "../problem.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { OpenTemplate } from "../templates.ts";
@@ -12,6 +13,9 @@ type Fields = Readonly<Record<string, FormField>>;
 const BY_NAME =
   /(?<=\.\s*)(?:renderField|renderInput|validateField)\s*\(\s*(["'`])([^"'`\\$\n]+)\1\s*[,)]/dg;
 const ON_A_FORM = /\bFormBean<(?:([\w$]+)|(\{[^]*?\}))>\.(?:render|validate)/;
+const NEW_FORM = /new (?:[\w$]+\.)?FormBean\(\s*([\w$]+)/g;
+const WHOLE_BEAN = /(?<=\.\s*)renderBean\s*\(\s*\)/g;
+const PLAIN_FORM = /^(?:action|method|class|novalidate|autocomplete)$/i;
 const CONTROL =
   /(?<=<(?:input|select|textarea)\s(?:[^<>]*\s)?name=["'])\w+(?=["'])/gi;
 
@@ -28,6 +32,44 @@ export function unknownFields(code: Code, workspace: Workspace): Suspicion[] {
       return complaints.every(Boolean) ? complaints[0] : undefined;
     },
   }));
+}
+
+/** The beans with a file that are rendered in a `<form>` which cannot send one. */
+export function unsentFiles(
+  code: Code,
+  workspace: Workspace,
+  everything: string,
+): Suspicion[] {
+  if (!code.template) return [];
+  const { parsed, program } = code.template;
+  // A script may send the form, and "only" may leave the file out.
+  const mayBeSent = /enctype|hx-encoding/i.test(parsed.source.text) ||
+    /\bonly\s*[:,}]/.test(everything);
+  if (mayBeSent) return [];
+  const markup = markupOf(parsed);
+  return [...code.document.text.matchAll(WHOLE_BEAN)].flatMap(({ index }) => {
+    const before = markup.slice(0, program.sourceOffset(index));
+    const tag = before.match(/<\/?form\b[^>]*>/gi)?.at(-1) ?? "";
+    const names = Array.from(attributesIn(tag), ({ name }) => name);
+    if (names.length === 0 || !names.every((n) => PLAIN_FORM.test(n))) {
+      return [];
+    }
+    return {
+      code,
+      offset: index,
+      method: { offset: index, signature: ON_A_FORM },
+      message([, name]) {
+        const beans = beansCalled(name, workspace);
+        return beans.length > 0 && beans.every((b) => hasFile(b, workspace))
+          ? `"${name}" has a file, which this <form> does not send. Give it enctype="multipart/form-data"`
+          : undefined;
+      },
+    };
+  });
+}
+
+function hasFile(bean: Class, workspace: Workspace): boolean {
+  return formOf(bean, workspace)?.enctype === "multipart/form-data";
 }
 
 /** Controls that a template writes by hand, whose name is nearly that of a field. */
@@ -78,13 +120,19 @@ export function beansUsedBy(
     )
     .join("\n");
   const used = Array.from(
-    code.matchAll(/new (?:[\w$]+\.)?FormBean\(\s*([\w$]+)/g),
+    code.matchAll(NEW_FORM),
     ([, name]) => name,
   );
   const beans = classes.filter((type) =>
     isBean(type) && used.includes(type.name)
   );
   return beans.length < new Set(used).size ? undefined : beans;
+}
+
+/** Whether some code makes a form of what is no class, such as a `z.object()`. */
+export function hasSchemaForm({ classes }: Workspace, code: string): boolean {
+  return code.matchAll(NEW_FORM)
+    .some(([, name]) => !classes.some((type) => type.name === name));
 }
 
 function lackedBy(
@@ -121,10 +169,17 @@ function noSuchField(owner: string, name: string, known: string[]): string {
 /** The fields of a bean, if a form can be built from it. */
 export function fieldsOf(
   bean: Class,
-  { scope }: Workspace,
+  workspace: Workspace,
 ): Fields | undefined {
+  return formOf(bean, workspace)?.formFields;
+}
+
+function formOf(
+  bean: Class,
+  { scope }: Workspace,
+): FormBean<object> | undefined {
   try {
-    return scope.run(() => new FormBean(bean as new () => object).formFields);
+    return scope.run(() => new FormBean(bean as new () => object));
   } catch {
     // A bean from which no form can be built is reported with the messages.
     return undefined;

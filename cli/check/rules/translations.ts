@@ -20,6 +20,7 @@ import { problemFrom } from "../failures.ts";
 import type { Problem } from "../problem.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
+import { foreignPlaceholder } from "./foreign_placeholders.ts";
 
 const CALL = /(?<![\w$#])t\s*\(/g;
 const IS_OURS = /\bTranslate\b/;
@@ -48,6 +49,9 @@ export function missingMessages(code: Code, { scope }: Workspace): Suspicion[] {
         }", the default locale${didYouMean(key!, book.stems())}`;
       }
       const needed = placeholdersIn([{ text: `${phrase.message}` }]);
+      const unused = given?.filter((name) => !needed.has(name)) ?? [];
+      const foreign = foreignPlaceholder(key!, `${phrase.message}`, unused);
+      if (foreign) return foreign;
       if (phrase.isPlural) needed.add("count");
       const lacking = [...needed].filter((name) => !given?.includes(name));
       return given && lacking.length > 0
@@ -85,6 +89,7 @@ export function unfitTranslations(
     return entriesOf(listMessages(scope, owners)).flatMap((entry) => {
       const { catalog } = scope.serviceByType(LiveLocale).translator;
       return [
+        ...foreignInErrors(entry),
         ...oddPlaceholders(entry, catalog.defaultLocale),
         ...oddForms(entry, catalog.defaultLocale),
       ];
@@ -99,6 +104,13 @@ export function unfitTranslations(
 }
 
 type Fault = [ListedMessage, string];
+
+function* foreignInErrors({ key, messages }: Entry): Generator<Fault> {
+  for (const each of /\.msg$/i.test(key) ? messages : []) {
+    const message = foreignPlaceholder(each.key, each.text, OF_ERRORS);
+    if (message) yield [each, message];
+  }
+}
 
 function* oddPlaceholders(
   entry: Entry,

@@ -1,0 +1,80 @@
+import { ConfigSource } from "../../../config/mod.ts";
+import { allowsInline, directivesOf } from "../../../pillow/internal.ts";
+import { attributesIn, markupOf } from "../markup.ts";
+import type { Problem } from "../problem.ts";
+import type { OpenTemplate } from "../templates.ts";
+import type { Workspace } from "../workspace.ts";
+
+type Kind = "script" | "style";
+
+const WAYS_OUT: Readonly<Record<Kind, string>> = {
+  script: 'Call "addEventListener" in a <script>',
+  style: "Use a class, and a stylesheet or a <style>",
+};
+// A name such as "once" or "online" is a library's or a custom element's.
+const HANDLER =
+  /^on(?:(?:dbl|aux)?click|change|input|submit|reset|select|toggle|blur|focus(?:in|out)?|(?:un|beforeun)?load|error|invalid|scroll|wheel|resize|copy|cut|paste|drop|close|cancel|contextmenu|play|pause|ended|(?:key|mouse|pointer|touch|drag|animation|transition)[a-z]+)$/i;
+
+/** The handlers and styles in attributes that `pillow.csp` makes a browser ignore. */
+export function blockedAttributes(
+  templates: readonly OpenTemplate[],
+  workspace: Workspace,
+): Problem[] {
+  const policy = policyOf(workspace);
+  return servedAmong(templates, workspace).flatMap(({ parsed, placeOfLine }) =>
+    [...attributesIn(markupOf(parsed))].flatMap(({ name, value, offset }) => {
+      const kind = HANDLER.test(name)
+        ? "script"
+        : /^style$/i.test(name) && "style";
+      if (!kind || !/[^\s"']/.test(value) || !blocks(policy, kind)) return [];
+      return {
+        message: `A browser ignores "${name}", as "pillow.csp" allows no ` +
+          `${kind} in an attribute. ${WAYS_OUT[kind]}`,
+        at: placeOfLine(parsed.source.locate(offset)),
+      };
+    })
+  );
+}
+
+/** The directives that every page gets. There are none if a response may set its own. */
+function policyOf({ scope, sources }: Workspace): string[][] {
+  if (sources.find("[Cc]ontent-[Ss]ecurity-[Pp]olicy[\"'`]")[0]) return [];
+  try {
+    const config = scope.serviceByType(ConfigSource);
+    return directivesOf(scope.run(() => config.get("pillow.csp", String)));
+  } catch {
+    // There is no Pillow, or the value comes with the deployment.
+    return [];
+  }
+}
+
+function blocks(policy: readonly string[][], kind: Kind): boolean {
+  const sources = [`${kind}-src-attr`, `${kind}-src`, "default-src"]
+    .map((name) => policy.find(([first]) => first.toLowerCase() === name))
+    .find(Boolean)
+    ?.map((source) => source.toLowerCase().replace("'nonce'", "'nonce-x'"));
+  return sources !== undefined && !sources.includes("'unsafe-hashes'") &&
+    !allowsInline(sources);
+}
+
+/** The templates of routed pages, and those that they render. An email has no policy. */
+function servedAmong(
+  templates: readonly OpenTemplate[],
+  { pages, vocabulary }: Workspace,
+): OpenTemplate[] {
+  const types = new Set<unknown>(
+    pages.filter(({ options: { disableRoutes, contentType } }) =>
+      !disableRoutes && /html/i.test(contentType ?? "html")
+    ).map(({ type }) => type),
+  );
+  const html = templates.filter(({ parsed }) => parsed.language === "html");
+  for (const type of types) {
+    const template = html.find(({ model }) => model.type === type);
+    const calls = template?.parsed.script.code
+      .matchAll(/([\w$]+)\s*\.\s*(render[\w$]+)\s*\(/g);
+    for (const [, library, method] of calls ?? []) {
+      types.add(vocabulary.libraries.get(library)?.methods.get(method));
+    }
+  }
+  return html.filter(({ model }) => types.has(model.type));
+}

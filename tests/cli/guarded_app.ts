@@ -1,0 +1,31 @@
+/** An app with a content security policy and stacks, marked as the faulty one is. */
+export const GUARDED_APP = {
+  "config.props":
+    "pillow.csp = default-src 'self'; script-src 'nonce' 'unsafe-inline'",
+  "main.ts": `import * as b from "@bedstead/bedstead";
+
+@b.Page() class Shop extends b.EfanComponent {
+  initRender() {
+    b.inject(b.Stacks).push("head", b.html\`<meta>\`);
+    b.inject(b.Stacks).push(¶"foot", b.html\`<hr>\`); // → Put <%= stack("foot") %> in the layout
+    ["a"].push("b", "c");
+  }
+}
+class Layout extends b.EfanComponent {}
+class Email extends b.EfanComponent { pushTo(list: string, item: string) {} }
+
+export const app = b.createApp({ root: import.meta.url, types: [Shop, Layout, Email] });`,
+  "Shop.efan": `<%= app.renderLayout(() => { %>
+<% pushTo("head", () => { %><meta><% }) %>
+<% pushTo(¶"haed", () => { %><meta><% }) %> → No template prints the stack "haed", so this is lost. Did you mean "head"?
+<button title="a > b" ¶onclick="go()">Go</button> → A browser ignores "onclick", as "pillow.csp" allows no script in an attribute
+<form <% if (nonce) { %>¶onSubmit="return ask()"<% } %>></form> → ignores "onSubmit"
+<p ¶style="width: <%= 1 %>px"></p> → allows no style in an attribute
+<!-- <a onclick="old()"> --><%# <a onclick="old()"> %> onclick="in text"
+<script>const tag = '<a onclick="x()">';</script><textarea><a onclick="x()"></textarea>
+<my-map once="1" online="1" data-onclick="x" title=' onclick="x"' style=""></my-map>
+<% }) %>`,
+  "Layout.slim": `head; == stack("head")
+body(¶onload="go()"); == renderBody() → ignores "onload"`,
+  "Email.efan": `<p style="color: red"><% pushTo("list", "item") %></p>`,
+};
