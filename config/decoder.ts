@@ -1,5 +1,6 @@
 import { andThen, inTurn, settle } from "../base/awaitable.ts";
 import { classChain } from "../base/classes.ts";
+import { quoteAll } from "../base/suggestions.ts";
 import { nameOf } from "../ioc/internal.ts";
 import { type Awaitable, type Class, IocError } from "../ioc/mod.ts";
 import { builtInEncoder } from "./built_in_encoders.ts";
@@ -54,8 +55,49 @@ export function describeClass(type: unknown): string {
 
 /** What messages call the values of a schema that has refused one. */
 export function describeRefusal({ issues = [] }: Verdict): string {
+  const plain = issues.length === 1 ? wantedBy(issues[0]!) : undefined;
   const reasons = issues.map((issue) => issue.message).join("; ");
-  return `a value that fits its schema (${reasons})`;
+  return plain ?? `a valid value (${reasons})`;
+}
+
+/** The parts of one of zod's issues that say what it wanted. */
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly PropertyKey[];
+  readonly code?: string;
+  readonly origin?: string;
+  readonly expected?: string;
+  readonly format?: string;
+  readonly minimum?: unknown;
+  readonly maximum?: unknown;
+  readonly inclusive?: boolean;
+  readonly exact?: boolean;
+  readonly values?: readonly unknown[];
+}
+
+/** The commonest issues in plain words, unless the schema has words of its own. */
+function wantedBy(issue: Issue): string | undefined {
+  const { message, path = [], code, origin, values } = issue;
+  if (!/^(?:Too (?:small|big):|Invalid (?:\w+:|email|URL))/.test(message)) {
+    return;
+  }
+  if (path.length > 0) return;
+  if (values) return `one of ${quoteAll(values.map(String))}`;
+  if (issue.expected === "int") return "a whole number";
+  if (issue.format === "email") return "an email address";
+  if (issue.format === "url") return describeClass(URL);
+  if (code !== "too_small" && code !== "too_big") return;
+  const [limit, within, beyond] = code === "too_small"
+    ? [issue.minimum, "at least", "more than"]
+    : [issue.maximum, "at most", "less than"];
+  const relation = issue.inclusive === false ? beyond : within;
+  const amount = `${issue.exact ? "exactly" : relation} ${limit}`;
+  const plural = limit === 1 ? "" : "s";
+  if (origin === "string") return `text of ${amount} character${plural}`;
+  if (origin === "array" || origin === "set") {
+    return `a list of ${amount} item${plural}`;
+  }
+  return origin === "date" ? undefined : `a number of ${amount}`;
 }
 
 function classDecoder(type: unknown, contributed: EncoderLookup): Decoder {

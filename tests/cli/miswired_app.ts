@@ -159,7 +159,7 @@ export class Kennel extends b.EfanComponent {
 <%= pages.get(¶Pet).pageUrl %> → it takes 1 value, but is given 0
 <%= pages.get(Pet, ¶[1, 2]).pageUrl %> → it takes 1 value, but is given 2
 <%= pages.get(Pet, [¶"red"]).pageUrl %> → value 1 must be a number
-<%= pages.get(Pet, [¶0]).pageUrl %> → Too small
+<%= pages.get(Pet, [¶0]).pageUrl %> → a number of at least 1
 <%= pages.get(Pet, [¶pet]).pageUrl %> → value 1 must be a number
 <%= pages.get(Pet, [1]).eventUrl(¶"feed") %> → the event "Pet.onFeed": it takes 1 value
 <%= pages.get(Pet, [1]).eventUrl("feed", [¶pet.isTame]) %> → value 1 must be a number

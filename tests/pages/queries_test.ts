@@ -108,6 +108,37 @@ Deno.test("a parameter that does not convert is a 400 that names it", async () =
   }
 });
 
+Deno.test("a 400 says in plain words what the parameter must be", async () => {
+  for (
+    const [type, text, wanted] of [
+      [z.int().min(1), "0", "a number of at least 1"],
+      [z.number().lt(5), "5", "a number of less than 5"],
+      [z.int(), "1.5", "a whole number"],
+      [z.string().length(1), "ab", "text of exactly 1 character"],
+      [z.email(), "ada", "an email address"],
+      [z.url(), "ada", "an absolute URL"],
+      [z.enum(["up", "down"]), "left", 'one of "up", "down"'],
+      [z.array(z.int()).min(2), "1", "a list of at least 2 items"],
+      [z.array(z.int().max(3)), "4", "a number of at most 3"],
+      [z.int().min(1, "Count from 1"), "0", "a valid value (Count from 1)"],
+    ]
+  ) {
+    @b.Page()
+    @b.Template("")
+    class Find extends b.EfanComponent {
+      @PageQuery(type)
+      n;
+    }
+    await using app = site([Find]);
+    const headers = { accept: "application/json" };
+    const response = await app.fetch(`/find?n=${text}`, { headers });
+    assertEquals(
+      (await response.json()).detail,
+      `The query parameter "n" must be ${wanted}`,
+    );
+  }
+});
+
 Deno.test("the page's own URLs carry the declared parameters that came, and no others", async () => {
   await using app = petSite();
   assertEquals(await json(app, "/pets/links?utm=x&tag=a&q=b+c&page="), [
