@@ -166,13 +166,15 @@ export class FormBean<T = unknown> {
    */
   renderErrors(): Html {
     if (!this.hasErrors) return trustedHtml("");
-    const banner = this.#root.plan.bean!.messages.get("errors.msg")!;
+    const { messages } = this.#root.plan.bean!;
+    const banner = messages.get("errors.msg")!;
+    const nested = messages.get("errors.nested.msg")!;
     return trustedHtml(this.#root.state.run(() => {
       const skin = this.errorSkin ?? inject(ErrorSkin, { optional: true });
       return printContent(
         skin
           ? skin.render(this.errors, banner)
-          : renderErrorList(this.errors, banner, themeOf(this.#root)),
+          : renderErrorList(this.errors, banner, nested, themeOf(this.#root)),
       );
     }));
   }

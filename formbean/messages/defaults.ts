@@ -4,6 +4,7 @@ import { outsideAnyContext } from "../../base/async_context.ts";
 export const DEFAULT_MESSAGES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "errors.msg": "There were problems with the form data:",
+    "errors.nested.msg": "${label}: ${value}",
     "submit.label": "Submit",
     "option.true.label": "Yes",
     "option.false.label": "No",

@@ -4,6 +4,7 @@
 /** German. */
 export const de: Record<string, string> = {
   "errors.msg": "Bitte prüfen Sie Ihre Eingaben:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Absenden",
   "option.true.label": "Ja",
   "option.false.label": "Nein",
@@ -46,6 +47,7 @@ export const de: Record<string, string> = {
 /** Japanese. */
 export const ja: Record<string, string> = {
   "errors.msg": "入力内容に問題があります：",
+  "errors.nested.msg": "${label}：${value}",
   "submit.label": "送信",
   "option.true.label": "はい",
   "option.false.label": "いいえ",
@@ -88,6 +90,7 @@ export const ja: Record<string, string> = {
 /** Dutch. */
 export const nl: Record<string, string> = {
   "errors.msg": "Er zijn problemen met de ingevulde gegevens:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Verzenden",
   "option.true.label": "Ja",
   "option.false.label": "Nee",
@@ -130,6 +133,7 @@ export const nl: Record<string, string> = {
 /** Polish. */
 export const pl: Record<string, string> = {
   "errors.msg": "Formularz zawiera błędy:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Wyślij",
   "option.true.label": "Tak",
   "option.false.label": "Nie",
@@ -172,6 +176,7 @@ export const pl: Record<string, string> = {
 /** Chinese, in simplified characters. */
 export const zh: Record<string, string> = {
   "errors.msg": "表单内容有误：",
+  "errors.nested.msg": "${label}：${value}",
   "submit.label": "提交",
   "option.true.label": "是",
   "option.false.label": "否",

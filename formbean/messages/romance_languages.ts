@@ -4,6 +4,7 @@
 /** Spanish. */
 export const es: Record<string, string> = {
   "errors.msg": "Hay errores en el formulario:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Enviar",
   "option.true.label": "Sí",
   "option.false.label": "No",
@@ -46,6 +47,7 @@ export const es: Record<string, string> = {
 /** French. */
 export const fr: Record<string, string> = {
   "errors.msg": "Le formulaire contient des erreurs\u00a0:",
+  "errors.nested.msg": "${label}\u00a0: ${value}",
   "submit.label": "Envoyer",
   "option.true.label": "Oui",
   "option.false.label": "Non",
@@ -88,6 +90,7 @@ export const fr: Record<string, string> = {
 /** Italian. */
 export const it: Record<string, string> = {
   "errors.msg": "Il modulo contiene errori:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Invia",
   "option.true.label": "Sì",
   "option.false.label": "No",
@@ -130,6 +133,7 @@ export const it: Record<string, string> = {
 /** Portuguese, as it is written in Brazil. */
 export const pt: Record<string, string> = {
   "errors.msg": "Há erros no formulário:",
+  "errors.nested.msg": "${label}: ${value}",
   "submit.label": "Enviar",
   "option.true.label": "Sim",
   "option.false.label": "Não",

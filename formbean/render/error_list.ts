@@ -1,5 +1,6 @@
 import type { Html } from "../../efan/mod.ts";
 import { printContent, trustedHtml } from "../../efan/internal.ts";
+import { fillPlaceholders } from "../../i18n/internal.ts";
 import type { Message } from "../attributes.ts";
 import type { FormError } from "../error_skin.ts";
 import type { FormField } from "../form_field.ts";
@@ -20,9 +21,11 @@ export function errorsIn(group: LiveField): FormError[] {
   ];
 }
 
+/** `nested` is the message that joins the label of a row or bean to an error in it. */
 export function renderErrorList(
   errors: readonly FormError[],
   banner: Message,
+  nested: Message,
   theme: FormTheme,
 ): Html {
   return trustedHtml(joined([
@@ -31,8 +34,8 @@ export function renderErrorList(
     printContent(banner),
     `</div><ul${classes([theme.errorList])}>`,
     ...errors.flatMap(({ message, field }) => {
-      const place = placeOf(field && isRow(field) ? field : field?.parent);
-      const text = printContent([...place, message]);
+      const group = field && isRow(field) ? field : field?.parent;
+      const text = printContent(placed(message, group, nested));
       if (!field || field.type === "hidden" || (field as LiveField).isLeftOut) {
         return ["<li>", text, "</li>"];
       }
@@ -45,11 +48,21 @@ export function renderErrorList(
 }
 
 /** Says which row or nested bean an error is in, for their fields share labels. */
-function placeOf(group: FormField | undefined): unknown[] {
-  if (!group?.parent) return [];
+function placed(
+  message: Message,
+  group: FormField | undefined,
+  nested: Message,
+): Message {
+  if (!group?.parent) return message;
+  const { label } = group;
+  const whole = fillPlaceholders(
+    nested,
+    (name) => name === "label" ? label : name === "value" ? message : undefined,
+    typeof label !== "string" || typeof message !== "string",
+  );
   // A row's label names its list already.
   const outer = isRow(group) ? group.parent.parent : group.parent;
-  return [...placeOf(outer), group.label, ": "];
+  return placed(whole, outer, nested);
 }
 
 function isRow({ name, type }: FormField): boolean {

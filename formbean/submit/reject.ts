@@ -2,10 +2,15 @@ import type { LiveField } from "../live/live_field.ts";
 import { type Definition, messageFrom } from "../schema/definitions.ts";
 import type { Issue } from "../schema/run_schema.ts";
 import type { Violation } from "../validity/failure.ts";
-import { localLimit } from "../validity/local_text.ts";
+import {
+  localAlternatives,
+  localLimit,
+  localSize,
+} from "../validity/local_text.ts";
 
 const BOUNDS = ["min", "max", "above", "below"];
 const AMOUNTS = ["step", "minLength", "maxLength", "minItems", "maxItems"];
+const SIZES = ["minSize", "maxSize"];
 
 /** Stands for the value of text that has been rejected. */
 export const REJECTED: unique symbol = Symbol();
@@ -37,12 +42,16 @@ function constraintOf(
   { plan, state }: LiveField,
   { keys: [check], constraint }: Violation,
 ): unknown {
-  const isBound = BOUNDS.includes(check!);
-  if (!isBound && !AMOUNTS.includes(check!)) return constraint;
+  if (constraint === undefined) return constraint;
   const locale = state.formatLocale;
   if (locale === state.plans.sources.plainLocale) return constraint;
-  const type = isBound ? plan.settings.type : "number";
-  return localLimit(type, String(constraint), locale);
+  const limit = String(constraint);
+  if (SIZES.includes(check!)) return localSize(limit, locale);
+  if (check === "accept") return localAlternatives(limit.split(", "), locale);
+  if (AMOUNTS.includes(check!)) return localLimit("number", limit, locale);
+  return BOUNDS.includes(check!)
+    ? localLimit(plan.settings.type, limit, locale)
+    : constraint;
 }
 
 function schemaMessage(

@@ -66,6 +66,31 @@ export function localLimit(
   });
 }
 
+/** `Intl` has no names for the binary units, such as `KiB`. */
+const SIZE_UNITS: Readonly<Record<string, string>> = {
+  bytes: "byte",
+  kB: "kilobyte",
+  MB: "megabyte",
+  GB: "gigabyte",
+  TB: "terabyte",
+};
+
+/** A size such as `500 bytes` or `2 MB`, for an error. */
+export function localSize(size: string, locale: string): string {
+  const [count, symbol] = size.split(" ") as [`${number}`, string];
+  const unit = SIZE_UNITS[symbol];
+  if (!unit) return `${amount(count, locale)} ${symbol}`;
+  const unitDisplay = unit === "byte" ? "long" : "short";
+  return Number(count)
+    .toLocaleString(known(locale), { style: "unit", unit, unitDisplay });
+}
+
+/** The things of which one is wanted, for an error. */
+export function localAlternatives(items: string[], locale: string): string {
+  return new Intl.ListFormat(known(locale), { type: "disjunction" })
+    .format(items);
+}
+
 function amount(limit: string, locale: string): string {
   const mayBeYear = /^(?:18|19|20|21)\d\d$/.test(limit);
   // Given as text, a number keeps all its digits.

@@ -1,7 +1,7 @@
-import { FormBean, HtmlInput, Pod, z } from "@bedstead/bedstead";
+import { FormBean, html, HtmlInput, Pod, z } from "@bedstead/bedstead";
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { DEFAULT_MESSAGES } from "../../formbean/messages/defaults.ts";
-import { messagesIn } from "../formbean/forms.ts";
+import { elementsOf, messagesIn } from "../formbean/forms.ts";
 import { filesFor, siteWith, textIn, withLocale } from "./site.ts";
 
 class Seed {
@@ -63,7 +63,8 @@ Deno.test("each of nine languages has every built-in message, with the same plac
         const text = messages.get(key);
         assert(text, `${tag} ${key}`);
         assertEquals(placeholders(text), placeholders(english), key);
-        if (english !== "No") assertNotEquals(text, english);
+        const hasWords = /\w{3}/.test(english.replace(/\$\{\w+\}/g, ""));
+        if (hasWords) assertNotEquals(text, english);
       }
     }
   });
@@ -110,4 +111,43 @@ Deno.test("an error writes its limit for the locale, unless that is the default"
     await textIn(app, "en"),
     "Amount should be at least 1900|Amount should be at most 25000.5",
   );
+});
+
+Deno.test("an error in a nested bean is joined to its place as the language does it", async () => {
+  const plot = z.object({ rows: z.int() }).meta({ title: html`<b>Plot</b>` });
+  const farm = z.object({
+    fields: z.array(z.object({ name: z.string(), plot })),
+  });
+  await using app = siteWith({
+    ...filesFor("fr", "ja"),
+    "FormBean.props": "required.msg = <${label}>",
+    "FormBean_de.props": "errors.nested.msg = ${value} (${label})",
+  }, async () => {
+    const form = new FormBean(farm);
+    await form.validateForm({ "fields[0].name": "North" });
+    return elementsOf(form.renderErrors(), "li")[0].text;
+  });
+  assertEquals(await textIn(app, "en"), "Fields 1: Plot: <Rows>");
+  assertEquals(await textIn(app, "fr"), "Fields 1\u00a0: Plot\u00a0: <Rows>");
+  assertEquals(await textIn(app, "ja"), "Fields 1：Plot：<Rows>");
+  assertEquals(await textIn(app, "de"), "<Rows> (Plot) (Fields 1)");
+});
+
+Deno.test("an upload's error writes its size and its types for the locale", async () => {
+  const papers = z.object({
+    note: z.file().max(2),
+    scan: z.file().max(1000),
+    photo: z.file().mime(["image/png", "image/gif"]),
+  });
+  await using app = siteWith({
+    ...filesFor("fr"),
+    "FormBean.props": "maxSize.msg = ${constraint}\naccept.msg = ${constraint}",
+  }, async () => {
+    const form = new FormBean(papers);
+    const file = new File(["x".repeat(1001)], "a.txt");
+    await form.validateForm({ note: file, scan: file, photo: file });
+    return messagesIn(form).join("|").replace(/\s/g, " ");
+  });
+  assertEquals(await textIn(app, "en"), "2 bytes|1 kB|image/png, image/gif");
+  assertEquals(await textIn(app, "fr"), "2 octets|1 ko|image/png ou image/gif");
 });
