@@ -126,4 +126,4 @@ export const OPTION_NAMES: readonly string[] = [
 ];
 
 /** The attributes that are words for the user. */
-export const TEXTS = ["label", "hint", "placeholder"] as const;
+export const TEXTS = ["label", "hint", "placeholder", "blankLabel"] as const;

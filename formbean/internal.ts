@@ -3,4 +3,8 @@ export { isBean } from "./bean_model.ts";
 export { FormRequest, type Submission } from "./form_request.ts";
 export { BUILT_IN_KEYS } from "./messages/known_keys.ts";
 export { type StrayKey, strayMessageKeys } from "./messages/stray_keys.ts";
-export { untranslatedTexts } from "./messages/untranslated.ts";
+export {
+  type FormSource,
+  type UntranslatedText,
+  untranslatedTexts,
+} from "./messages/untranslated.ts";

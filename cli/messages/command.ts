@@ -1,6 +1,7 @@
 import {
   ATTRIBUTE_KEYS,
   isBean,
+  type UntranslatedText,
   untranslatedTexts,
 } from "../../formbean/internal.ts";
 import {
@@ -23,6 +24,7 @@ import {
   tagOf,
 } from "./entries.ts";
 import { listMessages } from "./listing.ts";
+import { schemaForms } from "./schema_forms.ts";
 
 const LONGEST_TEXT = 60;
 
@@ -45,23 +47,41 @@ export async function messages(path: string): Promise<number> {
   const classes = [...homes.keys()];
   const { locales, defaultLocale } =
     rootScope.serviceByType(LiveLocale).translator.catalog;
-  const entries = entriesOf(listMessages(rootScope, classes))
+  const forms = [
+    ...classes.filter(isBean).map((type) => ({ type, name: undefined })),
+    ...await schemaForms(heap),
+  ];
+  const names = forms.flatMap(({ name }) => name ?? []);
+  const entries = entriesOf(listMessages(rootScope, classes, names))
     .filter((entry) => isWords(entry, classes));
 
-  const reports = locales.map(async (locale) => {
-    const chain = chainWithin(locale, defaultLocale);
-    const lacks = [
-      ...entries.flatMap((entry) =>
-        lacksOf(entry, entries, locale, defaultLocale)
-      ),
-      ...chain.includes("")
-        ? []
-        : await rootScope.run(() => untranslatedTexts(classes, locale)),
-    ];
-    return describe(lacks, locale, locale === defaultLocale);
-  });
-  console.log("%s", (await Promise.all(reports)).join("\n\n"));
+  const reports: string[] = [];
+  const advice = new Set<string>();
+  for (const locale of locales) {
+    const inFiles = entries.flatMap((entry) =>
+      lacksOf(entry, entries, locale, defaultLocale)
+    );
+    const texts = await rootScope.run(() => untranslatedTexts(forms, locale));
+    const lacks = [...inFiles];
+    for (const each of texts) {
+      const { owner, key, text, isAdvice } = each;
+      if (isAdvice) advice.add(`  ${owner} ${key}: ${text}`);
+      else if (!isAmong(inFiles, each)) lacks.push(each);
+    }
+    reports.push(describe(lacks, locale, locale === defaultLocale));
+  }
+  if (advice.size > 0) reports.push(["Not counted:", ...advice].join("\n"));
+  console.log("%s", reports.join("\n\n"));
   return 0;
+}
+
+/** Whether a form's text is a message that is listed already, under the key that its file has. */
+function isAmong(lacks: readonly Lack[], shown: UntranslatedText): boolean {
+  const ending = ({ key }: Lack) => key.split(".").at(-1)!.toLowerCase();
+  return shown.isMessage === true &&
+    lacks.some((each) =>
+      each.text === shown.text && ending(each) === ending(shown)
+    );
 }
 
 /** A form's file also sets attributes, which need no translation. */
@@ -123,7 +143,8 @@ function describe(lacks: Lack[], locale: string, isDefault: boolean): string {
     const cut = line.length > LONGEST_TEXT
       ? `${line.slice(0, LONGEST_TEXT).toWellFormed()}…`
       : line;
-    return [`${owner} ${key}`, ["", `${owner}${suffix}.props`, key, cut]];
+    const id = `${owner} ${key}`.toLowerCase();
+    return [id, ["", `${owner}${suffix}.props`, key, cut]];
   }));
   if (rows.size === 0) return `${tag} lacks nothing`;
   const count = `${rows.size} message${rows.size === 1 ? "" : "s"}`;

@@ -28,12 +28,13 @@ export interface ListedMessage {
 }
 
 /**
- * Every shared message, and those in the files of these components and beans,
- * in every locale. Of two for one key, the later wins. A broken file throws.
+ * Every shared message, and those in the files of these components, beans and
+ * named schemas, in every locale. Of two for one key, the later wins. A broken file throws.
  */
 export function listMessages(
   scope: Scope,
   classes: Iterable<Class>,
+  schemaNames: Iterable<string> = [],
 ): ListedMessage[] {
   const live = scope.serviceByType(LiveLocale, { optional: true });
   if (!live) return [];
@@ -62,5 +63,6 @@ export function listMessages(
   for (const type of classes) {
     for (const name of namesOf(type)) addFiles(catalog.podsOf(type), name);
   }
+  for (const name of schemaNames) addFiles(catalog.podsOf(undefined), name);
   return [...listed.values()].flat();
 }

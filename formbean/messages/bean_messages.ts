@@ -10,6 +10,9 @@ import type { Message } from "../attributes.ts";
 import type { BeanModel } from "../bean_model.ts";
 import { FormBeanError } from "../errors.ts";
 
+/** Unlike a hint, these cannot be done without, so an empty translation is none. */
+const NEEDED = /\.(?:label|msg)$/i;
+
 /** A bean's messages in one locale, by key in lower case, without its name in front. */
 export interface MessageTable {
   /** In lower case, or `""`. */
@@ -50,6 +53,9 @@ export class BeanMessages {
     const entriesIn = (layers: readonly Layer[]): [string, Message][] =>
       layers.filter((layer) => layer.locale === locale)
         .flatMap((layer) => layer.entries)
+        .filter(({ key, value }) =>
+          !locale || value !== "" || !NEEDED.test(key)
+        )
         .map(({ key, value }) => [key.toLowerCase(), value]);
     const shared = entriesIn(this.#sharedLayers(bean));
     const own = new Map(entriesIn(this.ownFiles(bean)));

@@ -14,6 +14,8 @@ export interface FoundMessage {
   readonly message: Message;
   /** Whether its key names the field. */
   readonly specific: boolean;
+  /** In lower case, or `""`. */
+  readonly locale: string;
 }
 
 /** Looks messages up for one field, or for a form as a whole. */
@@ -95,14 +97,15 @@ export class MessageScope {
    */
   find(keys: readonly string[]): FoundMessage | undefined {
     const folded = keys.map((key) => key.toLowerCase());
-    const locales = this.#vantages[0]?.tables.length ?? 0;
-    for (let locale = 0; locale < locales; locale++) {
+    const tables = this.#vantages[0]?.tables ?? [];
+    for (let index = 0; index < tables.length; index++) {
+      const { locale } = tables[index]!;
       for (const specific of [true, false]) {
         for (const key of folded) {
           const message = specific
-            ? this.#forThisField(key, locale)
-            : this.#forAnyField(key, locale);
-          if (message !== undefined) return { message, specific };
+            ? this.#forThisField(key, index)
+            : this.#forAnyField(key, index);
+          if (message !== undefined) return { message, specific, locale };
         }
       }
     }

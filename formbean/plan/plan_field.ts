@@ -115,7 +115,7 @@ function planField(
     const inCode = given[text] ?? outer.attributes[text] ??
       implied.attributes[text];
     if (inCode === undefined || text in options) continue;
-    const translated = messages.translated(text);
+    const translated = messages.translated(text.toLowerCase());
     if (translated) Object.assign(settings, { [text]: translated });
   }
   settings.label ??= inWords(name);

@@ -13,6 +13,7 @@ export interface Definition {
   readonly check?: string;
   readonly checks?: readonly Schema[];
   readonly error?: ErrorMap;
+  readonly path?: readonly PropertyKey[];
   readonly innerType?: Schema;
   readonly in?: Schema;
   readonly out?: Schema;

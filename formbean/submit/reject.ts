@@ -60,8 +60,12 @@ function schemaMessage(
   input: string | undefined,
 ): string | undefined {
   const check = worded.get(keys[0]!) ?? worded.get("");
-  return check &&
-    messageFrom(check.error, { ...check, ...issueOf(check), input });
+  return check && wordsOf(check, input);
+}
+
+/** The message that a schema's author gave one of its checks. */
+export function wordsOf(check: Definition, input?: string): string | undefined {
+  return messageFrom(check.error, { ...check, ...issueOf(check), input });
 }
 
 /** What zod's own issue would tell an error function about a failed check. */

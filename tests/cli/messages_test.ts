@@ -1,4 +1,9 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import {
+  assertEquals,
+  assertMatch,
+  assertNotMatch,
+  assertStringIncludes,
+} from "@std/assert";
 import { tempFolder } from "../support/folder.ts";
 import { cli } from "./command.ts";
 
@@ -40,4 +45,47 @@ Deno.test("messages lists what each locale lacks, with the file to add it to", a
   ]);
   assertStringIncludes(reports[4], " messages_sv.props found.one ");
   assertStringIncludes(reports[4], " FormBean_sv.props required.msg ");
+});
+
+Deno.test("messages says which words of a form it cannot count, and runs no provider that makes a call", async () => {
+  using folder = tempFolder({
+    "main.ts": `import * as b from "@bedstead/bedstead";
+      class Trip {
+        @b.HtmlInput({ optionsProvider: () => Deno.exit(3) }) town = "";
+      }
+      const stay = b.z.object({
+        floor: b.z.literal([1, 2]).refine(Boolean, {
+          error: () => b.inject(b.Locale).t("full"),
+        }),
+      }).refine(Boolean, "No room");
+      class Inn { form = new b.FormBean(stay); }
+      export const app = b.createApp({ root: import.meta.url, types: [Trip, Inn] });`,
+    "messages.props": "full = Full",
+    "messages_de.props": "full = Voll\ntown.label = Ort",
+  });
+  assertEquals(
+    (await cli(folder.path, "messages")).stdout,
+    `en lacks nothing
+
+de lacks 1 message
+  FormBean_de.props  floor.label  Floor
+
+Not counted:
+  Trip town.option.<key>.label: only its provider knows the keys
+  FormBean <name>.msg: make "No room" a key like this, in the schema
+`,
+  );
+});
+
+Deno.test("messages lists the built-in messages that the default language lacks", async () => {
+  using folder = tempFolder({
+    "main.ts": `import * as b from "@bedstead/bedstead";
+      class Brev { @b.HtmlInput() namn = ""; }
+      export const app = b.createApp({ root: import.meta.url, types: [Brev] });`,
+    "config.props": "i18n.defaultLocale = sv",
+    "FormBean.props": "submit.label = Skicka",
+  });
+  const { stdout } = await cli(folder.path, "messages");
+  assertMatch(stdout, /^ {2}FormBean\.props +required\.msg /m);
+  assertNotMatch(stdout, /submit\.label|namn/);
 });

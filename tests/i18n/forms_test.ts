@@ -151,3 +151,11 @@ Deno.test("an upload's error writes its size and its types for the locale", asyn
   assertEquals(await textIn(app, "en"), "2 bytes|1 kB|image/png, image/gif");
   assertEquals(await textIn(app, "fr"), "2 octets|1 ko|image/png ou image/gif");
 });
+
+Deno.test("a label or an error that a translation leaves empty shows as if it were not there", async () => {
+  await using app = siteWith({
+    "Seed.props": "amount.label = Bags",
+    "Seed_de.props": "amount.label =\nrequired.msg =",
+  }, () => errorOf());
+  assertEquals(await textIn(app, "de"), "Bags ist ein Pflichtfeld");
+});
