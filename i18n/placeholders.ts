@@ -15,12 +15,13 @@ export function fillPlaceholders(
   isMarkup: boolean,
 ): Message {
   const filled = (name: string): Message => valueOf(name) ?? `\${${name}}`;
+  // Once it is split, text and the names of placeholders take turns.
   if (typeof template === "string" && !isMarkup) {
-    return template.includes("${")
-      ? template.replace(PLACEHOLDER, (_, name) => filled(name) as string)
-      : template;
+    if (!template.includes("${")) return template;
+    return template.split(PLACEHOLDER).reduce((text, piece, index) =>
+      text + (index % 2 ? filled(piece) : piece)
+    );
   }
-  // Text and the names of placeholders take turns.
   const pieces = andThen(
     printContent(template),
     (markup) =>

@@ -23,6 +23,7 @@ export class LiveField implements FormField {
 
   #plan: FieldPlan | undefined;
   #version = -1;
+  #idStem: string | undefined;
   #children: LiveField[] | undefined;
   #formFields: Record<string, LiveField> | undefined;
   /** The only parts that may have failed, or hold one that has. */
@@ -74,7 +75,7 @@ export class LiveField implements FormField {
   }
 
   get id(): string {
-    return this.#stem() + this.state.idSuffix;
+    return (this.#idStem ??= this.#stem()) + this.state.idSuffix;
   }
 
   /** A row is called after its list, and an entry after its key. */

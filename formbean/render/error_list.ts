@@ -10,15 +10,17 @@ import type { FormTheme } from "../themes/form_themes.ts";
 import { classes, joined } from "./row.ts";
 
 /** A bean's own errors first, then those of its fields, in order. */
-export function errorsIn(group: LiveField): FormError[] {
-  const { error, errorMsgs = [] } = group.entry;
-  const messages = error === undefined ? errorMsgs : [error, ...errorMsgs];
-  return [
-    ...messages.map((message) =>
-      group.parent ? { message, field: group } : { message }
-    ),
-    ...group.parts.flatMap(errorsIn),
-  ];
+export function errorsIn(
+  field: LiveField,
+  errors: FormError[] = [],
+): FormError[] {
+  const { error, errorMsgs } = field.entry;
+  const add = (message: Message): void =>
+    void errors.push(field.parent ? { message, field } : { message });
+  if (error !== undefined) add(error);
+  errorMsgs?.forEach(add);
+  for (const part of field.parts) errorsIn(part, errors);
+  return errors;
 }
 
 /** `nested` is the message that joins the label of a row or bean to an error in it. */
@@ -28,20 +30,20 @@ export function renderErrorList(
   nested: Message,
   theme: FormTheme,
 ): Html {
+  const linkStyle = classes([theme.errorLink]);
   return trustedHtml(joined([
     `<div${classes([theme.errors])} role="alert">`,
     `<div${classes([theme.banner])}>`,
     printContent(banner),
     `</div><ul${classes([theme.errorList])}>`,
-    ...errors.flatMap(({ message, field }) => {
+    ...errors.map(({ message, field }) => {
       const group = field && isRow(field) ? field : field?.parent;
       const text = printContent(placed(message, group, nested));
       if (!field || field.type === "hidden" || (field as LiveField).isLeftOut) {
-        return ["<li>", text, "</li>"];
+        return joined(["<li>", text, "</li>"]);
       }
-      const link = classes([theme.errorLink]) +
-        attribute("href", `#${field.id}`);
-      return [`<li><a${link}>`, text, "</a></li>"];
+      const link = linkStyle + attribute("href", `#${field.id}`);
+      return joined([`<li><a${link}>`, text, "</a></li>"]);
     }),
     "</ul></div>\n",
   ]));

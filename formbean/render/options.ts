@@ -25,11 +25,11 @@ export function optionsOf(view: View): Awaitable<FormOption[]> {
   const labelOf = labeller(field.plan);
   return andThen(choicesOf(field, view.bean), (choices) => {
     if (!choices) return [];
-    const options = Array.from(choices, ([sent, { key, text }]) => ({
-      value: text,
-      label: labelOf(key),
-      selected: chosen.delete(sent),
-    }));
+    const options: FormOption[] = [];
+    for (const [sent, { key, text }] of choices) {
+      const selected = chosen.delete(sent);
+      options.push({ value: text, label: labelOf(key), selected });
+    }
     chosen.delete("");
     if (chosen.size === 0 || !view.bean) return options;
     for (const value of shownValues(field, view.value)) {

@@ -4,18 +4,24 @@ import {
   type Eventual,
   printContent,
 } from "../../efan/internal.ts";
+import type { Message } from "../attributes.ts";
 import { needsChoices } from "../live/choices.ts";
 import type { LiveField } from "../live/live_field.ts";
 import { attribute, extraAttributes } from "../plan/control_markup.ts";
+import type { FieldPlan } from "../plan/field_plan.ts";
 import { PLAIN_THEME } from "../themes/built_in_themes.ts";
 import type { FormTheme } from "../themes/form_themes.ts";
 import type { View } from "./view.ts";
 
 /** Joins pieces of markup, any of which may be pending. */
 export function joined(pieces: readonly Eventual[]): Eventual {
-  return pieces.every((piece) => typeof piece === "string")
-    ? pieces.join("")
-    : Promise.all(pieces).then((texts) => texts.join(""));
+  // `join` would copy the text again at each level of the form.
+  let markup = "";
+  for (const piece of pieces) {
+    if (typeof piece !== "string") return Promise.all(pieces).then(joined);
+    markup += piece;
+  }
+  return markup;
 }
 
 export function themeOf({ state }: LiveField): FormTheme {
@@ -28,9 +34,9 @@ export function classes(
   css = "",
 ): string {
   let all = "";
-  for (const name of names) if (name) all += ` ${escapeHtml(name)}`;
-  if (css) all += ` ${css}`;
-  return all && ` class="${all.slice(1)}"`;
+  for (const name of names) if (name) all += (all && " ") + escapeHtml(name);
+  if (css) all += (all && " ") + css;
+  return all && ` class="${all}"`;
 }
 
 /** Whether a field is shown as failed: it has, or has lost its file. */
@@ -57,49 +63,78 @@ export function ariaAttributes(field: LiveField, isControl = true): string {
     attribute("aria-describedby", ids.join(" ") || undefined);
 }
 
+/** The `class` attributes of a row's elements. */
+type RowStyle = Readonly<
+  Record<"row" | "invalidRow" | "label" | "hint" | "error", string>
+>;
+
+const rowStyles = new WeakMap<FieldPlan, RowStyle>();
+
+function styleOf(field: LiveField): RowStyle {
+  return rowStyles.getOrInsertComputed(
+    field.plan,
+    ({ name, control, settings }) => {
+      const theme = themeOf(field);
+      const names = [theme.row, theme === PLAIN_THEME && name];
+      const css = control ? "" : extraAttributes(settings).css;
+      const group = !control && theme.group;
+      const label = isChoice(field) ? theme.choiceLabel : theme.label;
+      return {
+        row: classes([...names, group], css),
+        invalidRow: classes([...names, theme.invalidRow, group], css),
+        label: classes([isGroup(field) ? theme.legend : label]),
+        hint: classes([theme.hint]),
+        error: classes([theme.error]),
+      };
+    },
+  );
+}
+
+/** Whether it is a lone checkbox, which a theme puts before its label. */
+function isChoice(field: LiveField): boolean {
+  return Boolean(field.plan.control?.isSwitch) &&
+    themeOf(field) !== PLAIN_THEME;
+}
+
 /** A control with its label, hint and error. A hidden one has none of them. */
 export function rowMarkup({ field }: View, control: Eventual): Eventual {
-  const theme = themeOf(field);
-  const isPlain = theme === PLAIN_THEME;
-  const { name, settings, isInert } = field.plan;
+  const { settings, isInert } = field.plan;
   if (settings.type === "hidden") return andThen(control, (c) => `${c}\n`);
+  const style = styleOf(field);
+  const row = isMarked(field) ? style.invalidRow : style.row;
   const id = escapeHtml(field.id);
-  const label = printContent(field.label);
-  const note = (kind: "hint" | "error", text: unknown): Eventual =>
-    text
-      ? joined([
-        `<div${classes([theme[kind]])} id="${id}-${kind}">`,
-        printContent(text),
-        "</div>",
-      ])
-      : "";
-  const notes = [note("hint", settings.hint), note("error", field.errMsg)];
-  const names = [
-    theme.row,
-    isPlain && name,
-    isMarked(field) && theme.invalidRow,
-  ];
+  const text = printContent(field.label);
+  const hint = note(settings.hint, style.hint, `${id}-hint`);
+  const error = note(field.errMsg, style.error, `${id}-error`);
   if (!isGroup(field)) {
-    const isChoice = !isPlain && field.plan.control!.isSwitch;
-    const style = classes([isChoice ? theme.choiceLabel : theme.label]);
-    const labelled = [`<label${style} for="${id}">`, label, "</label>"];
-    const body = isChoice
-      ? [`<div${classes([theme.choice])}>`, control, ...labelled, "</div>"]
-      : [...labelled, control];
-    return joined([`<div${classes(names)}>`, ...body, ...notes, "</div>\n"]);
+    const label = joined([
+      `<label${style.label} for="${id}">`,
+      text,
+      "</label>",
+    ]);
+    const body = isChoice(field)
+      ? [`<div${classes([themeOf(field).choice])}>`, control, label, "</div>"]
+      : [label, control];
+    return joined([`<div${row}>`, joined(body), hint, error, "</div>\n"]);
   }
-  const extra = field.plan.control ? undefined : extraAttributes(settings);
-  const attributes = extra
-    ? classes([...names, theme.group], extra.css) +
-      ` id="${id}"${attribute("disabled", isInert)}${extra.attributes}`
-    : classes(names);
+  const own = field.plan.control
+    ? ""
+    : ` id="${id}"${attribute("disabled", isInert)}` +
+      extraAttributes(settings).attributes;
   return joined([
-    `<fieldset${attributes}${ariaAttributes(field, false)}>`,
-    `<legend${classes([theme.legend])}>`,
-    label,
+    `<fieldset${row}${own}${ariaAttributes(field, false)}>`,
+    `<legend${style.label}>`,
+    text,
     "</legend>",
     control,
-    ...notes,
+    hint,
+    error,
     "</fieldset>\n",
   ]);
+}
+
+function note(text: Message | undefined, style: string, id: string): Eventual {
+  return text
+    ? joined([`<div${style} id="${id}">`, printContent(text), "</div>"])
+    : "";
 }

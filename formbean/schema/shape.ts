@@ -6,7 +6,7 @@ import {
 } from "../../config/internal.ts";
 import type { Schema } from "../../config/mod.ts";
 import type { InputType } from "../html_input.ts";
-import { definitionOf } from "./definitions.ts";
+import { type Definition, definitionOf } from "./definitions.ts";
 import { type Meant, meantBy, preprocessedIn } from "./idioms.ts";
 
 /** What a value type says about the structure of its values. */
@@ -29,6 +29,8 @@ export interface Shape {
   readonly blank:
     | { readonly input: unknown; readonly schema?: Schema }
     | undefined;
+  /** The layer that has a default, which it may make anew each time it is read. */
+  readonly defaulted?: Definition;
   readonly readFlag?: Meant["readFlag"];
 }
 
@@ -45,6 +47,7 @@ export function shapeOf(type: InputType): Shape {
       item,
       members: undefined,
       blank: type === String ? { input: "" } : undefined,
+      defaulted: undefined,
       readFlag: undefined,
     };
   }
@@ -61,6 +64,7 @@ export function shapeOf(type: InputType): Shape {
     item: definition.element ?? definition.valueType,
     members: membersOf(base),
     blank: blank && layers !== declared ? { ...blank, schema: type } : blank,
+    defaulted: layers.map(definitionOf).find((each) => "defaultValue" in each),
     readFlag,
   };
 }
@@ -79,9 +83,8 @@ export function isPiped({ layers }: Shape): boolean {
 }
 
 /** What `.default()` gives, for a form that has no bean to show. */
-export function defaultOf({ layers, readFlag }: Shape): unknown {
-  const value = layers.map(definitionOf)
-    .find((layer) => "defaultValue" in layer)?.defaultValue;
+export function defaultOf({ defaulted, readFlag }: Shape): unknown {
+  const value = defaulted?.defaultValue;
   return readFlag && typeof value === "string" ? readFlag(value) : value;
 }
 

@@ -1,16 +1,22 @@
 import type { LiveField } from "../live/live_field.ts";
+import type { FoundMessage, MessageScope } from "../messages/message_scope.ts";
 import { type Definition, messageFrom } from "../schema/definitions.ts";
 import type { Issue } from "../schema/run_schema.ts";
 import type { Violation } from "../validity/failure.ts";
-import {
-  localAlternatives,
-  localLimit,
-  localSize,
-} from "../validity/local_text.ts";
+import { localLimit } from "../validity/local_text.ts";
 
 const BOUNDS = ["min", "max", "above", "below"];
-const AMOUNTS = ["step", "minLength", "maxLength", "minItems", "maxItems"];
-const SIZES = ["minSize", "maxSize"];
+/** What the limits of the other checks are. */
+const KINDS = new Map(Object.entries({
+  step: "number",
+  minLength: "number",
+  maxLength: "number",
+  minItems: "number",
+  maxItems: "number",
+  minSize: "size",
+  maxSize: "size",
+  accept: "alternatives",
+}));
 
 /** Stands for the value of text that has been rejected. */
 export const REJECTED: unique symbol = Symbol();
@@ -26,32 +32,40 @@ export function reject(
 ): typeof REJECTED {
   if (field.invalid) return REJECTED;
   const { messages } = field.plan;
-  const keys = failure.keys.map((key) => `${key}.msg`);
-  const found = messages.find(keys);
-  const own = found?.specific
+  const { message, specific } = wordingOf(messages, failure);
+  const own = specific
     ? undefined
     : failure.own ?? schemaMessage(field, failure, text);
   const template = (own?.endsWith(".msg") ? messages.get(own) : undefined) ??
-    own ?? found?.message ?? messages.get(...keys) ??
-    messages.builtIn("invalid.msg")!;
+    own ?? message;
   field.errMsg = field.phrase(template, constraintOf(field, failure), text);
   return REJECTED;
+}
+
+type Wording = Pick<FoundMessage, "message" | "specific">;
+
+/** A field fails in the same few ways for every user. */
+const wordings = new WeakMap<MessageScope, Map<string, Wording>>();
+
+function wordingOf(messages: MessageScope, failure: Violation): Wording {
+  const known = wordings.getOrInsertComputed(messages, () => new Map());
+  return known.getOrInsertComputed(failure.keys.join(), () => {
+    const keys = failure.keys.map((key) => `${key}.msg`);
+    return messages.find(keys) ?? {
+      message: messages.get(...keys) ?? messages.builtIn("invalid.msg")!,
+      specific: false,
+    };
+  });
 }
 
 function constraintOf(
   { plan, state }: LiveField,
   { keys: [check], constraint }: Violation,
 ): unknown {
-  if (constraint === undefined) return constraint;
   const locale = state.formatLocale;
   if (locale === state.plans.sources.plainLocale) return constraint;
-  const limit = String(constraint);
-  if (SIZES.includes(check!)) return localSize(limit, locale);
-  if (check === "accept") return localAlternatives(limit.split(", "), locale);
-  if (AMOUNTS.includes(check!)) return localLimit("number", limit, locale);
-  return BOUNDS.includes(check!)
-    ? localLimit(plan.settings.type, limit, locale)
-    : constraint;
+  const kind = BOUNDS.includes(check!) ? plan.settings.type : KINDS.get(check!);
+  return kind ? localLimit(kind, String(constraint), locale) : constraint;
 }
 
 function schemaMessage(

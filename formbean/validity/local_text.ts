@@ -48,12 +48,26 @@ const DATE_STYLES: Readonly<Record<string, Intl.DateTimeFormatOptions>> = {
   "datetime-local": { dateStyle: "medium", timeStyle: "short" },
 };
 
-/** A limit, for an error. */
+const MOST_LIMITS = 1000;
+/** Making a formatter takes as long as rendering a whole form. */
+const limits = new Map<string, string>();
+
+/** A limit, for an error. `kind` is a control's type, `size` or `alternatives`. */
 export function localLimit(
-  type: string,
+  kind: string,
   limit: string,
   locale: string,
 ): string {
+  if (limits.size > MOST_LIMITS) limits.clear();
+  return limits.getOrInsertComputed(`${locale} ${kind} ${limit}`, () => {
+    if (kind === "size") return size(limit, locale);
+    if (kind !== "alternatives") return bound(kind, limit, locale);
+    return new Intl.ListFormat(known(locale), { type: "disjunction" })
+      .format(limit.split(", "));
+  });
+}
+
+function bound(type: string, limit: string, locale: string): string {
   const style = DATE_STYLES[type];
   if (!style || Number.isNaN(controlType(type).scale!.parse(limit))) {
     return Number.isNaN(NUMBER.parse(limit)) ? limit : amount(limit, locale);
@@ -75,20 +89,14 @@ const SIZE_UNITS: Readonly<Record<string, string>> = {
   TB: "terabyte",
 };
 
-/** A size such as `500 bytes` or `2 MB`, for an error. */
-export function localSize(size: string, locale: string): string {
-  const [count, symbol] = size.split(" ") as [`${number}`, string];
+/** One such as `500 bytes` or `2 MB`. */
+function size(limit: string, locale: string): string {
+  const [count, symbol] = limit.split(" ") as [`${number}`, string];
   const unit = SIZE_UNITS[symbol];
   if (!unit) return `${amount(count, locale)} ${symbol}`;
   const unitDisplay = unit === "byte" ? "long" : "short";
   return Number(count)
     .toLocaleString(known(locale), { style: "unit", unit, unitDisplay });
-}
-
-/** The things of which one is wanted, for an error. */
-export function localAlternatives(items: string[], locale: string): string {
-  return new Intl.ListFormat(known(locale), { type: "disjunction" })
-    .format(items);
 }
 
 function amount(limit: string, locale: string): string {
