@@ -1,7 +1,7 @@
 import { locationOf } from "../base/file_paths.ts";
 import { mayRead, parseProps, readText } from "../config/internal.ts";
 import { ConfigError } from "../config/mod.ts";
-import { searchedFiles } from "../ioc/internal.ts";
+import { type Mistake, searchedFiles } from "../ioc/internal.ts";
 import type { Pod, PodResource } from "../ioc/mod.ts";
 import type { Message } from "./messages.ts";
 import { currentLocale } from "./tags.ts";
@@ -45,6 +45,22 @@ export function mayOwnMessages(name: string): boolean {
 export function textsIn(file: MessageFile): MessageFile {
   const entries = file.entries.filter(({ key }) => isFormText(key));
   return { ...file, entries };
+}
+
+/** The habits of other formats that a visitor would see. One quoted message may be a quotation. */
+export function slipsIn({ location, entries }: MessageFile): Mistake[] {
+  const slip = ({ key, line }: MessageFile["entries"][0], fault: string) => ({
+    message: `The message "${key}" in ${location} ${fault}`,
+    line: `${location}:${line}`,
+  });
+  const isQuoted = entries.length > 1 &&
+    entries.every(({ value }) => /^".*"$/s.test(value));
+  return isQuoted
+    ? [slip(entries[0]!, "shows its quotes, as do all the others. Remove them")]
+    : entries.filter(({ value }) => /\S(?: {2,}|\t+)[#;] /.test(value))
+      .map((each) =>
+        slip(each, "shows its comment. Give that a line of its own")
+      );
 }
 
 /** Finds and parses the message files of pods, each once. */

@@ -4,6 +4,7 @@ import {
   ConfigSource,
   FactoryDefaults,
 } from "../config/mod.ts";
+import { FindsMistakes, type Mistake, type Survey } from "../ioc/internal.ts";
 import {
   inject,
   Logger,
@@ -11,14 +12,21 @@ import {
   RegistryMeta,
   SubModule,
 } from "../ioc/mod.ts";
-import { DEFAULT_LOCALE } from "./catalog.ts";
+import { DEFAULT_LOCALE, namesOf } from "./catalog.ts";
 import { LiveLocale } from "./live_locale.ts";
 import { Locale } from "./locale.ts";
+import {
+  FORM_FILES,
+  type MessageFile,
+  SITE_FILES,
+  slipsIn,
+} from "./message_files.ts";
 import { Messages } from "./messages.ts";
 import { currentLocale, parseLocale } from "./tags.ts";
 
 /** Gives a registry its messages and its `Locale`. */
 @SubModule(ConfigModule)
+@FindsMistakes(findSlips)
 export class I18nModule {
   defineServices(builder: RegistryBuilder): void {
     builder.addService(Messages).withId("formbean.Messages");
@@ -52,6 +60,26 @@ function buildLocale(): LiveLocale {
     locales: tagsIn(config, "i18n.locales"),
   };
   return new LiveLocale(options, inject(Logger), config.env === "dev");
+}
+
+/** The slips in the application's shared files, and in the translations of its listed classes. */
+function findSlips({ listed }: Survey): Mistake[] {
+  const { catalog } = inject(LiveLocale).translator;
+  const named = (name: string): MessageFile[] => {
+    try {
+      return catalog.podsOf(undefined)
+        .flatMap((app) => catalog.files.named(app, name));
+    } catch {
+      // Whatever reads the file for its messages reports this.
+      return [];
+    }
+  };
+  const translations = catalog.locales.length === 1
+    ? []
+    : listed.flatMap(namesOf)
+      .flatMap(named).filter(({ locale }) => locale !== "");
+  const files = [...named(SITE_FILES), ...named(FORM_FILES), ...translations];
+  return [...new Set(files)].flatMap(slipsIn);
 }
 
 /** An array of tags, or text with commas between them. */

@@ -259,3 +259,19 @@ Deno.test("a broken file stops the start, and in dev an edit or a new locale sho
   folder.write("messages_de.props", "hi = Hallo");
   assertEquals(await textIn(app, "de"), "Hallo");
 });
+
+Deno.test("the start warns of quotes and comments that a visitor would see", async () => {
+  await using app = siteWith({
+    "messages.props": 'motto = "Onward"\nticket = Ticket # ${id}',
+    "messages_de.props": 'motto = "Vorwärts"\nticket = "Vorgang ${id}"',
+    "messages_fr.props": "motto = En avant  # à revoir",
+  });
+  await app.start();
+  assertEquals(
+    app.log.map((line) => line.replace(/ in \S+\//, " in ")),
+    [
+      'The message "motto" in messages_de.props shows its quotes, as do all the others. Remove them',
+      'The message "motto" in messages_fr.props shows its comment. Give that a line of its own',
+    ],
+  );
+});
