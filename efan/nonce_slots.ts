@@ -33,9 +33,15 @@ export function nonceSlotsIn(
   return slots;
 }
 
-function isInCodeTag({ mode, element, closing, xml }: Position): boolean {
+/** Whether XML is XHTML or SVG. In any other, a `<style>` is only data. */
+export function takesNonces(name: string, xml: string): boolean {
+  return /\.(?:xhtml|svg)(?:\.\w+)?$/i.test(name) ||
+    /^(?:html|svg)$/.test(/<([a-z_][\w:.-]*)/i.exec(xml)?.[1] ?? "");
+}
+
+function isInCodeTag({ mode, element, closing }: Position): boolean {
   return (element === "script" || element === "style") && mode !== "raw" &&
-    !closing && !xml;
+    !closing;
 }
 
 function mayEndHere({ mode, quote }: Position): boolean {

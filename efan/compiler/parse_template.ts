@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
 import { EfanCompileError, EfanParseError } from "../errors.ts";
+import { takesNonces } from "../nonce_slots.ts";
 import { Source, type Translation } from "../source.ts";
 import type { TemplateWarning } from "../warnings.ts";
 import { type Discard, findDiscards } from "./discards.ts";
@@ -53,6 +54,9 @@ export function parseTemplate(
     const layout = language === "text"
       ? new Layout()
       : placeValues(script, outline, language === "xml");
+    if (language === "xml" && !takesNonces(source.name, source.text)) {
+      layout.nonceSlots.clear();
+    }
     const discards = findDiscards(script, outline);
     const parts = {
       tokens,

@@ -75,6 +75,11 @@ Deno.test("the scripts and styles that a template or the html tag wrote get the 
     ["<%= html`<p>${raw(text)}</p>` %>", "<p><script>theirs()</script></p>"],
     ["<%= text %>", "&lt;script&gt;theirs()&lt;/script&gt;"],
     ['script (src="/a.js")', '<script src="/a.js" nonce="N"></script>', "slim"],
+    [
+      '<html><script src="/a.js"/><style>a{}</style></html>',
+      '<html><script src="/a.js" nonce="N"/><style nonce="N">a{}</style></html>',
+      "xhtml.efan",
+    ],
     ["script (nonce=$nonce)", '<script nonce="N"></script>', "slim"],
   ];
   await using app = strict(
@@ -299,3 +304,9 @@ browserTest(
     ], []]);
   },
 );
+
+Deno.test("XML that is neither XHTML nor SVG gets no nonce", async () => {
+  const xml = "<kml><style>a</style></kml>";
+  await using app = strict([page(xml, "xml.efan")]);
+  assertEquals(await (await app.fetch("/")).text(), xml);
+});
