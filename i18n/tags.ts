@@ -26,11 +26,14 @@ export function currentLocale(tag: string): string {
   return parseLocale(folded)?.baseName.toLowerCase() ?? folded;
 }
 
-/** Whether a tag is that of a language that CLDR can name. */
+/** Whether a tag is that of a language that CLDR knows well. */
 export function isLanguage(tag: string): boolean {
   const language = parseLocale(tag)?.language;
   const options = { type: "language", fallback: "none" } as const;
-  return !!language && !!new Intl.DisplayNames("en", options).of(language);
+  // Deno's copy of CLDR lacks the names of small languages.
+  return !!language &&
+    (Intl.PluralRules.supportedLocalesOf(language).length > 0 ||
+      !!new Intl.DisplayNames("en", options).of(language));
 }
 
 /** A locale, then those whose messages serve it: `de-at` has `de`, but `zh-tw` has `zh-hant` and not `zh`. */

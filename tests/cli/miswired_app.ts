@@ -199,4 +199,5 @@ export class ¶About extends EfanComponent {} → No pod lists the page "About"
   "forms/Login-fr.props": `¶email.label = Courriel → "Login_de.props"`,
   "forms/Login_jp.props": `¶email.label = メール → "jp" is no language's code`,
   "i18n/Login_es.props": `¶email.label = Correo → outside the pod's resources`,
+  "forms/Login_se.props": "email.label = E-poasta",
 };
