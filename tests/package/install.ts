@@ -2,6 +2,7 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path/join";
 import { toFileUrl } from "@std/path/to-file-url";
+import { blocksInMarkdown, filesShownIn } from "../../.ci/code_blocks.ts";
 import {
   QUICK_STARTS,
   quickStartFiles,
@@ -143,7 +144,10 @@ async function tryCheck(project) {
 
 async function followTutorial(tarball) {
   const text = Deno.readTextFileSync(`${ROOT}docs/tutorial.md`);
-  using project = tempFolder(filesShownIn(text));
+  const json = blocksInMarkdown(text).findLast(({ language }) =>
+    language === "json"
+  );
+  using project = tempFolder({ ...filesShownIn(text), "deno.json": json.code });
   const setUp = /^```sh\n([^]*?)^```/m.exec(text)[1];
   for (const command of setUp.match(/\bnpm [^&#\n]+/g)) {
     const words = command.trim().split(" ")
@@ -153,18 +157,6 @@ async function followTutorial(tarball) {
   const task = (name) => run(project.path, Deno.execPath(), "task", name);
   await task("check");
   assertMatch(await task("test"), /ok \| [1-9]\d* passed/);
-}
-
-/** The last version of each block that names its file in a comment, and deno.json. */
-function filesShownIn(text) {
-  const files = {};
-  for (const [, language, code] of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
-    const path = language === "json"
-      ? "deno.json"
-      : /^(?:\/\/|<%#|\/\*|#) ([\w/-]+\.\w+)/.exec(code)?.[1];
-    if (path) files[path] = code;
-  }
-  return files;
 }
 
 async function freshClone() {
