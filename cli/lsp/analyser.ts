@@ -18,9 +18,10 @@ import type { Answer, Question, Requests } from "./messages.ts";
 const REQUEST_FAILED = -32803;
 /**
  * Each edit makes all of the checker's types garbage, and V8 would let its heap
- * grow fourfold before it collects. A fixed limit would fail a large project.
+ * grow fourfold before it collects. A fixed limit would fail a large project,
+ * and a smaller share would hold up more answers for a collection.
  */
-const CHECKER_FLAGS = "--heap-growing-percent=30";
+const CHECKER_FLAGS = "--heap-growing-percent=60";
 
 /** Imports the application, and answers the server that started this process. */
 export function answerServer(path: string): void {
