@@ -185,16 +185,24 @@ async function typeProblems(
   ];
 }
 
-/** What a check finds in some templates, and in nothing else. */
+/** What a check finds in some templates, given the other components as they are. */
 export async function templateProblems(
   templates: readonly OpenTemplate[],
   workspace: Workspace,
+  others: readonly ComponentModel[] = [],
 ): Promise<Problem[]> {
   const all = codeIn(templates, workspace);
   const codes = all.filter(({ template }) => template);
+  const models = [...templates.map((template) => ({ template })), ...others];
+  const suspicions = [
+    ...suspicionsIn(codes, all, workspace),
+    ...lostPushes(codes, models),
+    ...missingFragments(codes, models),
+  ];
   return [
     ...readingProblems(templates, workspace),
-    ...await judge(codes, suspicionsIn(codes, all, workspace), workspace),
+    ...blockedAttributes(templates, workspace, others),
+    ...await judge(codes, suspicions, workspace),
   ];
 }
 

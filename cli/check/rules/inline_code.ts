@@ -1,5 +1,6 @@
 import { ConfigSource } from "../../../config/mod.ts";
 import { allowsInline, directivesOf } from "../../../pillow/internal.ts";
+import type { ComponentModel } from "../../../xtra/internal.ts";
 import { attributesIn, markupOf } from "../markup.ts";
 import type { Problem } from "../problem.ts";
 import type { OpenTemplate } from "../templates.ts";
@@ -19,9 +20,12 @@ const HANDLER =
 export function blockedAttributes(
   templates: readonly OpenTemplate[],
   workspace: Workspace,
+  others: readonly ComponentModel[] = [],
 ): Problem[] {
   const policy = policyOf(workspace);
-  return servedAmong(templates, workspace).flatMap(({ parsed, placeOfLine }) =>
+  return servedAmong(templates, others, workspace).flatMap((
+    { parsed, placeOfLine },
+  ) =>
     [...attributesIn(markupOf(parsed))].flatMap(({ name, value, offset }) => {
       const kind = HANDLER.test(name)
         ? "script"
@@ -60,6 +64,7 @@ function blocks(policy: readonly string[][], kind: Kind): boolean {
 /** The templates of routed pages, and those that they render. An email has no policy. */
 function servedAmong(
   templates: readonly OpenTemplate[],
+  others: readonly ComponentModel[],
   { pages, vocabulary }: Workspace,
 ): OpenTemplate[] {
   const types = new Set<unknown>(
@@ -69,10 +74,12 @@ function servedAmong(
   );
   const html = templates.filter(({ parsed }) => parsed.language === "html");
   for (const type of types) {
-    const template = html.find(({ model }) => model.type === type);
-    const calls = template?.parsed.script.code
+    const template = html.find(({ model }) => model.type === type) ??
+      others.find((model) => model.type === type)?.template;
+    if (template?.parsed.language !== "html") continue;
+    const calls = template.parsed.script.code
       .matchAll(/([\w$]+)\s*\.\s*(render[\w$]+)\s*\(/g);
-    for (const [, library, method] of calls ?? []) {
+    for (const [, library, method] of calls) {
       types.add(vocabulary.libraries.get(library)?.methods.get(method));
     }
   }

@@ -1,7 +1,13 @@
 import { didYouMean } from "../../../base/suggestions.ts";
-import type { ComponentModel } from "../../../xtra/internal.ts";
+import type { ParsedTemplate } from "../../../efan/internal.ts";
 import { itemsAt, literalText } from "../code_text.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
+
+/** A component, whose template may be one that is not saved. */
+interface Model {
+  readonly template: { readonly parsed: ParsedTemplate } | undefined;
+  readonly missingTemplate?: unknown;
+}
 
 const PUSH = /(?:(?<![\w$#.])pushTo|(?<=\.\s*)push)\s*\((?=\s*["'`])/g;
 // A member of the component may have the name too, so the helper is known by its type.
@@ -12,7 +18,7 @@ const IS_FRAGMENT = /\bFragment\(name: string, \.\.\.more:/;
 /** The pushes to a stack that no template prints, a library's included. */
 export function lostPushes(
   codes: readonly Code[],
-  models: readonly ComponentModel[],
+  models: readonly Model[],
 ): Suspicion[] {
   const printed = namesGivenTo("stack", models);
   return codes.flatMap((code) => [...namesIn(code, PUSH, IS_PUSH, 1)])
@@ -30,7 +36,7 @@ export function lostPushes(
 /** The names in a `new Fragment()` that no template gives to a fragment. */
 export function missingFragments(
   codes: readonly Code[],
-  models: readonly ComponentModel[],
+  models: readonly Model[],
 ): Suspicion[] {
   const marked = namesGivenTo("fragment", models);
   return codes.flatMap((code) => [...namesIn(code, FRAGMENT, IS_FRAGMENT)])
@@ -66,7 +72,7 @@ function* namesIn(
 /** The name in each call of a helper, unless one of them cannot be known. */
 function namesGivenTo(
   helper: string,
-  models: readonly ComponentModel[],
+  models: readonly Model[],
 ): string[] | undefined {
   // A template that does not load may have any.
   if (models.some((model) => !model.template && !model.missingTemplate)) {
