@@ -44,13 +44,16 @@ export function answerServer(path: string): void {
 
   function on<Name extends keyof Requests>(
     name: Name,
-    answer: (question: Question<Name>) => Promise<Answer<Name>>,
+    answer: (
+      question: Question<Name>,
+      token: CancellationToken,
+    ) => Promise<Answer<Name>>,
   ): void {
     connection.onRequest(
       name,
       ({ question }, token) =>
         queue = queue.then(() =>
-          unlessWithdrawn(token, () => answer(question))
+          unlessWithdrawn(token, () => answer(question, token))
         ),
     );
   }
@@ -73,7 +76,7 @@ export function answerServer(path: string): void {
   }
 
   on("load", async () => (app = await LoadedApp.load(path, checker)).folders);
-  on("diagnostics", (edited) => app.diagnose(edited));
+  on("diagnostics", (edited, token) => app.diagnose(edited, token));
   on("completion", (query) => complete(query, app));
   on("resolve", (item) => resolve(item, app));
   on("hover", (query) => hoverAt(query, app));

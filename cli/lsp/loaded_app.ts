@@ -1,7 +1,7 @@
 import { dirname } from "@std/path/dirname";
 import { fromFileUrl } from "@std/path/from-file-url";
-import type { Diagnostic } from "vscode-languageserver";
-import { Components } from "../../xtra/internal.ts";
+import type { CancellationToken, Diagnostic } from "vscode-languageserver";
+import { type ComponentModel, Components } from "../../xtra/internal.ts";
 import { warmUp } from "../check/checker_setup.ts";
 import { loggerInto, templateProblems } from "../check/engine.ts";
 import { Heap } from "../check/heap.ts";
@@ -24,6 +24,7 @@ import { type TemplateFile, templateFileOf } from "./template_files.ts";
 export class LoadedApp {
   readonly workspace: Workspace;
   readonly files: readonly TemplateFile[];
+  readonly #models: readonly ComponentModel[];
   readonly #logged: string[];
 
   static async load(path: string, checker: TypeChecker): Promise<LoadedApp> {
@@ -52,16 +53,18 @@ export class LoadedApp {
       const file = await templateFileOf(model, workspace.scope).catch(() => {});
       if (file) files.push(file);
     }
-    return new LoadedApp(workspace, files, logged);
+    return new LoadedApp(workspace, files, models, logged);
   }
 
   private constructor(
     workspace: Workspace,
     files: readonly TemplateFile[],
+    models: readonly ComponentModel[],
     logged: string[],
   ) {
     this.workspace = workspace;
     this.files = files;
+    this.#models = models;
     this.#logged = logged;
   }
 
@@ -75,9 +78,18 @@ export class LoadedApp {
   }
 
   /** What `check` would say of a template with this text, for each class that has it. */
-  async diagnose({ path, text }: Edited): Promise<Diagnostic[] | null> {
+  async diagnose(
+    { path, text }: Edited,
+    token: CancellationToken,
+  ): Promise<Diagnostic[] | null> {
     const files = this.files.filter((file) => file.path === path);
     if (files.length === 0) return null;
+    const others = this.#models.filter((model) =>
+      !files.some((file) => file.model === model)
+    );
+    // Some rules read the other templates, which may have been saved since.
+    await Promise.allSettled(others.map((model) => model.load()));
+    if (token.isCancellationRequested) return null;
     const problems: Problem[] = [];
     const templates: OpenTemplate[] = [];
     this.#logged.length = 0;
@@ -90,7 +102,7 @@ export class LoadedApp {
       }
     }
     const warnings = loggedWarnings(this.#logged, text);
-    problems.push(...await templateProblems(templates, this.workspace));
+    problems.push(...await templateProblems(templates, this.workspace, others));
     return [...asDiagnostics(problems), ...warnings];
   }
 }

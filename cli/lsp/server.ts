@@ -16,7 +16,11 @@ import { openFiles } from "./open_files.ts";
 import { Publisher } from "./publisher.ts";
 
 const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full },
+  textDocumentSync: {
+    openClose: true,
+    change: TextDocumentSyncKind.Full,
+    save: true,
+  },
   completionProvider: {
     triggerCharacters: [".", '"', "'", "$"],
     resolveProvider: true,
@@ -98,6 +102,7 @@ function connect(connection: Connection, path: string): Application {
   files.onDidChangeContent(({ document }) =>
     publisher.checkSoon([document.uri])
   );
+  files.onDidSave(() => publisher.checkSoon(files.keys()));
   files.onDidClose(({ document: { uri } }) =>
     connection.sendDiagnostics({ uri, diagnostics: [] })
   );

@@ -11,7 +11,7 @@ import {
 } from "vscode-jsonrpc/node";
 import { cli } from "../cli/command.ts";
 import { tempFolder } from "../support/folder.ts";
-import { CURSOR, startEditor } from "./editor.ts";
+import { CURSOR, startEditor, until } from "./editor.ts";
 import { SHOP } from "./shop.ts";
 
 const EFAN = "pages/Cart.efan";
@@ -23,7 +23,8 @@ function assertHasAll(names, wanted, message?) {
 }
 
 Deno.test("the language server, on text that is not saved", async ({ step }) => {
-  using folder = tempFolder(SHOP);
+  const policy = { "config.props": "pillow.csp = default-src 'self'" };
+  using folder = tempFolder({ ...SHOP, ...policy });
   await using editor = await startEditor(folder.path, { args: ["--stdio"] });
   const labels = async (name, text) =>
     (await editor.ask("completion", name, text) ?? []).map(({ label }) => label)
@@ -53,7 +54,7 @@ Deno.test("the language server, on text that is not saved", async ({ step }) => 
         ),
       );
     }
-    using saved = tempFolder({ ...SHOP, ...texts });
+    using saved = tempFolder({ ...SHOP, ...policy, ...texts });
     const { stderr } = await cli(saved.path, "check");
     assertEquals(seen.sort(), stderr.match(/^\S+\.(?:efan|slim):.*/gm).sort());
     assert(seen.length >= 10, seen.join("\n"));
@@ -71,6 +72,25 @@ Deno.test("the language server, on text that is not saved", async ({ step }) => 
       );
     },
   );
+
+  await step("knows what the other templates print", async () => {
+    const CARD = "components/Card.efan";
+    // While one does not compile, it might print anything.
+    folder.write("pages/Help.efan", '<%= app.renderCard("") %>');
+    await editor.type(CARD, '<p onclick="go()">');
+    assertMatch(`${await editor.problems(CARD)}`, /ignores "onclick"/);
+
+    await editor.type(EFAN, '<%= pushTo("head", () => { %>a<% }) %>');
+    assertMatch(`${await editor.problems(EFAN)}`, /prints the stack "head"/);
+    folder.write(CARD, '<%= stack("head") %>');
+    await editor.connection.sendNotification("textDocument/didSave", {
+      textDocument: { uri: editor.uriOf(CARD) },
+    });
+    await until(
+      async () => (await editor.problems(EFAN)).length === 0,
+      "the error to go",
+    );
+  });
 
   await step("checks the syntax of a template that no class has", async () => {
     await editor.type("Loose.efan", "<%= ctx.name %>\n<%= a b %>");
