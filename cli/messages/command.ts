@@ -27,6 +27,8 @@ import { listMessages } from "./listing.ts";
 import { schemaForms } from "./schema_forms.ts";
 
 const LONGEST_TEXT = 60;
+const UNNAMED =
+  `A key in a ${FORM_FILES} file serves every form that has such a field. For a file of its own, name a schema's form: new FormBean(schema, { name: "SignUp" })`;
 
 /** A message to be written: the name of its file, its key, and what stands in for it now. */
 interface Lack {
@@ -70,6 +72,10 @@ export async function messages(path: string): Promise<number> {
     }
     reports.push(describe(lacks, locale, locale === defaultLocale));
   }
+  const hasUnnamed = forms.some(({ type, name }) => !name && !isBean(type));
+  if (hasUnnamed && reports.some((each) => each.includes(`${FORM_FILES}_`))) {
+    reports.push(UNNAMED);
+  }
   if (advice.size > 0) reports.push(["Not counted:", ...advice].join("\n"));
   console.log("%s", reports.join("\n\n"));
   return 0;
@@ -104,24 +110,23 @@ function lacksOf(
 ): Lack[] {
   const { owner, key } = entry;
   const chain = chainWithin(locale, defaultLocale);
-  const source = entry.in(chainWithin(defaultLocale, defaultLocale)).at(-1);
-  const text = (source ?? entry.messages[0]).text;
+  const sources = entry.in(chainWithin(defaultLocale, defaultLocale));
+  const source = sources.at(-1);
+  const lackOf = (form: string): Lack => {
+    const inForm = (name: string) =>
+      sources.findLast((each) => entry.formOf(each) === name);
+    const { text } = inForm(form) ?? inForm("other") ?? source ??
+      entry.messages[0];
+    return { owner, key: key + (form && `.${form}`), text };
+  };
   const isGiven = entries.some((other) =>
     standsFor(other, entry) && other.in(chain).length > 0
   );
-  if (isGiven) {
-    return entry.formsLacking(locale, defaultLocale)
-      .map((form) => ({ owner, key: `${key}.${form}`, text }));
-  }
+  if (isGiven) return entry.formsLacking(locale, defaultLocale).map(lackOf);
   // With no message in the default language, these have their text in code.
   if (!source && (isFormText(key) || /^status\./i.test(key))) return [];
   if (!source && locale !== defaultLocale) return [];
-  const forms = entry.isPlural ? formsNeeded(locale) : [""];
-  return forms.map((form) => ({
-    owner,
-    key: key + (form && `.${form}`),
-    text,
-  }));
+  return (entry.isPlural ? formsNeeded(locale) : [""]).map(lackOf);
 }
 
 /** Whether a lookup that finds `entry` in one locale may find `other` in another. */

@@ -43,7 +43,7 @@ Deno.test("messages lists what each locale lacks, with the file to add it to", a
  Order_pl.props fullName.label Full Name
  Order_pl.props fullName.hint As on the card`,
   ]);
-  assertStringIncludes(reports[4], " messages_sv.props found.one ");
+  assertStringIncludes(reports[4], " messages_sv.props found.one One\n");
   assertStringIncludes(reports[4], " FormBean_sv.props required.msg ");
 });
 
@@ -69,6 +69,8 @@ Deno.test("messages says which words of a form it cannot count, and runs no prov
 
 de lacks 1 message
   FormBean_de.props  floor.label  Floor
+
+A key in a FormBean file serves every form that has such a field. For a file of its own, name a schema's form: new FormBean(schema, { name: "SignUp" })
 
 Not counted:
   Trip town.option.<key>.label: only its provider knows the keys
