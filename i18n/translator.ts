@@ -1,3 +1,4 @@
+import { isThenable } from "../base/awaitable.ts";
 import { didYouMean } from "../base/suggestions.ts";
 import { Html } from "../efan/mod.ts";
 import type { Class } from "../ioc/mod.ts";
@@ -66,8 +67,23 @@ export class Translator {
     return fillPlaceholders(phrase.message, (name) => {
       const value = Object.hasOwn(values, name) ? values[name] : undefined;
       if (value instanceof Html) return value;
-      if (value !== undefined) return formats.format(value);
-      this.#report(key, type, () => `got no value for "${name}"`, name);
+      if (value === undefined) {
+        this.#report(key, type, () => `got no value for "${name}"`, name);
+        return;
+      }
+      const text = formats.format(value);
+      if (typeof value === "object" && /^\[object \w+\]$/.test(text)) {
+        const wayOut = isThenable(value)
+          ? "Await it"
+          : "Give one of its members";
+        this.#report(
+          key,
+          type,
+          () => `shows "${name}" as ${text}. ${wayOut}`,
+          name,
+        );
+      }
+      return text;
     }, values !== NO_VALUES && Object.values(values).some(isHtml));
   }
 

@@ -114,6 +114,17 @@ Deno.test("a missing message shows the default language or its key, and is warne
   assertEquals(app.log, ['The message "hi" got no value for "name"']);
 });
 
+Deno.test("a value that was not awaited is warned of", async () => {
+  await using app = siteWith(
+    { "messages.props": "hi = Hello ${name}" },
+    ({ t }) => t("hi", { name: Promise.resolve("Ann") }),
+  );
+  await textIn(app, "en");
+  assertEquals(app.log, [
+    'The message "hi" shows "name" as [object Promise]. Await it',
+  ]);
+});
+
 Deno.test("keys that clients make up cannot fill the log", async () => {
   await using app = siteWith({});
   await withLocale(app, ({ t }) => {
