@@ -165,16 +165,20 @@ Deno.test("a response's own policy beats the setting, which beats the default he
 
 Deno.test("a policy that a browser would misread stops the start", async () => {
   for (
-    const policy of [
-      "default-src self",
-      "script-src nonce",
-      "img-src * script-src 'self'",
-      "script-src: 'self'",
-      "img-src ‘self’",
+    const [policy, culprit] of [
+      ["default-src self", "self"],
+      ["script-src nonce", "nonce"],
+      ["img-src * script-src 'self'", "script-src"],
+      ["script-src: 'self'", "script-src:"],
+      ["img-src ‘self’", "‘self’"],
     ]
   ) {
     await using app = strict([], { config: { "pillow.csp": policy } });
-    await assertRejects(() => app.start(), Error, '"pillow.csp"');
+    await assertRejects(
+      () => app.start(),
+      Error,
+      `"pillow.csp": a browser would misread "${culprit}"`,
+    );
   }
 });
 

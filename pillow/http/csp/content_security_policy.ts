@@ -1,4 +1,4 @@
-import { misfit } from "../http_config.ts";
+import { ConfigError } from "../../../config/mod.ts";
 import { directivesOf } from "./directives.ts";
 
 const ID = "pillow.csp";
@@ -18,16 +18,18 @@ export class ContentSecurityPolicy {
   constructor(text: string, defaultHeaders: readonly [string, string][]) {
     const directives = directivesOf(text);
     for (const [name, ...sources] of directives) {
-      const isSound = /^[a-z-]+$/i.test(name!) &&
-        sources.every((source) =>
-          /^[!-+\--~]+$/.test(source) && !BARE_KEYWORD.test(source) &&
-          !/^[a-z]+-src$/i.test(source)
-        );
-      if (isSound) continue;
-      throw misfit(
-        ID,
-        `directives such as "default-src 'self'; script-src 'nonce'", with keywords in single quotes`,
-        text,
+      const culprit = /^[a-z-]+$/i.test(name!)
+        ? sources.find((source) =>
+          !/^[!-+\--~]+$/.test(source) || BARE_KEYWORD.test(source) ||
+          /^[a-z]+-src$/i.test(source)
+        )
+        : name;
+      if (culprit === undefined) continue;
+      throw new ConfigError(
+        `Cannot read the config value "${ID}": a browser would misread ${
+          JSON.stringify(culprit)
+        }. ` +
+          `Put ";" between directives, and keywords in single quotes, as in "default-src 'self'; script-src 'nonce'"`,
       );
     }
     this.#parts = directives.map((words) => words.join(" ")).join("; ")
