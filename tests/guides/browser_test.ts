@@ -74,6 +74,23 @@ browserTest("the guide's meta tag has htmx 2 show a 422", async (page) => {
   await addTask(page, `${await site.serve()}/htmx`);
 });
 
+browserTest("the guide's guard takes htmx to the login page", async (page) => {
+  for (const htmx of [htmx2, htmx4]) {
+    await using site = await followGuide("log-in", {
+      files: {
+        "etc/web-static/htmx.js": htmx,
+        "etc/web-static/stale.html":
+          '<script src="/htmx.js"></script><button hx-post="/account/token">Go</button>',
+      },
+    });
+    const origin = await site.serve();
+    await page.goto(`${origin}/stale.html`);
+    await page.getByRole("button").click();
+    await page.waitForURL(/\/login\?next=/);
+    assertEquals(await page.locator("body > h1").textContent(), "Log in");
+  }
+});
+
 browserTest(
   "the guide's Turbo page adds a task, and Alpine finds it",
   async (page) => {
