@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import {
   CancellationTokenSource,
   createMessageConnection,
@@ -10,19 +10,26 @@ import { Failure, messageOf } from "../failure.ts";
 
 /** A `deno lsp` process, and the connection to it. */
 export class DenoLsp implements AsyncDisposable {
-  readonly #process = spawn(Deno.execPath(), ["lsp"], {
-    env: { ...Deno.env.toObject(), DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },
-    stdio: ["pipe", "pipe", "ignore"],
-  });
-  readonly #connection: MessageConnection = createMessageConnection(
-    new StreamMessageReader(this.#process.stdout),
-    new StreamMessageWriter(this.#process.stdin),
-  );
+  readonly #process: ChildProcess;
+  readonly #connection: MessageConnection;
   readonly #ended: Promise<void>;
   #ending: string | undefined;
   #pending = new CancellationTokenSource();
 
-  constructor() {
+  constructor(v8Flags?: string) {
+    const env = Deno.env.toObject();
+    // The user's own flags come last, and so win.
+    if (v8Flags) {
+      env.DENO_V8_FLAGS = [v8Flags, env.DENO_V8_FLAGS].filter(Boolean).join();
+    }
+    const child = this.#process = spawn(Deno.execPath(), ["lsp"], {
+      env: { ...env, DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },
+      stdio: ["pipe", "pipe", "ignore"],
+    });
+    this.#connection = createMessageConnection(
+      new StreamMessageReader(child.stdout),
+      new StreamMessageWriter(child.stdin),
+    );
     this.#connection.onRequest(() => null);
     this.#connection.listen();
     this.#ended = new Promise((resolve) =>

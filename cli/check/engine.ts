@@ -47,6 +47,9 @@ import {
 import { TypeChecker } from "./type_checker.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
+/** The checker lives for seconds, too short for V8's costliest compiler to pay. */
+const CHECKER_FLAGS = "--no-turbofan";
+
 /** What a check has found. */
 export interface Findings {
   /** In order of file and position, without those that a comment silences. */
@@ -62,7 +65,7 @@ export async function checkApp(path: string): Promise<Findings> {
   const logged: string[] = [];
   const standIns = new StandIns(loggerInto(logged));
   const entry = entryUrl(path);
-  await using checker = new TypeChecker();
+  await using checker = new TypeChecker(CHECKER_FLAGS);
   warmUp(checker, entry);
   try {
     await using registry = await inspectComponents(path, standIns);

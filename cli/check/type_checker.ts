@@ -45,11 +45,17 @@ const CLASS = 5;
  * it does in the project.
  */
 export class TypeChecker implements AsyncDisposable {
-  #server = new DenoLsp();
+  readonly #v8Flags: string | undefined;
+  #server: DenoLsp;
   readonly #versions = new Map<string, number>();
   readonly #documents = new Map<string, Document>();
   #started: { config: string | undefined; ready: Promise<void> } | undefined;
   #tempConfig: string | undefined;
+
+  constructor(v8Flags?: string) {
+    this.#v8Flags = v8Flags;
+    this.#server = new DenoLsp(v8Flags);
+  }
 
   /** Sets the checker up for a project that has only package.json and node_modules. */
   startWithNodeModules(root: URL): Promise<void> {
@@ -73,7 +79,7 @@ export class TypeChecker implements AsyncDisposable {
 
   async #reset(): Promise<void> {
     await this.#server[Symbol.asyncDispose]();
-    this.#server = new DenoLsp();
+    this.#server = new DenoLsp(this.#v8Flags);
     this.#versions.clear();
     this.#documents.clear();
     this.#started = undefined;
