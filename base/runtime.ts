@@ -3,16 +3,19 @@
 
 export const OLDEST_DENO = "2.5.0";
 
-if (typeof Deno === "object") {
+/** Whether this Deno is older than a version. Patch numbers do not count. */
+export function isDenoBefore(version: string): boolean {
   // Not `localeCompare`, which would load the collation tables at every start.
   const [major, minor] = Deno.version.deno.split(".").map(Number);
-  const [oldestMajor, oldestMinor] = OLDEST_DENO.split(".").map(Number);
-  if ((major! - oldestMajor! || minor! - oldestMinor!) < 0) {
-    throw new Error(
-      `Cannot load Bedstead: it needs Deno ${OLDEST_DENO} or later, and this is ` +
-        `${Deno.version.deno}, so run "deno upgrade"`,
-    );
-  }
+  const [givenMajor, givenMinor] = version.split(".").map(Number);
+  return (major! - givenMajor! || minor! - givenMinor!) < 0;
+}
+
+if (typeof Deno === "object" && isDenoBefore(OLDEST_DENO)) {
+  throw new Error(
+    `Cannot load Bedstead: it needs Deno ${OLDEST_DENO} or later, and this is ` +
+      `${Deno.version.deno}, so run "deno upgrade"`,
+  );
 }
 
 type AnyMap = Map<unknown, unknown>;
