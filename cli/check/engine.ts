@@ -14,9 +14,10 @@ import { foreignInterpolations } from "./rules/foreign_syntax.ts";
 import {
   misspeltControls,
   unknownFields,
+  unpostedForms,
   unsentFiles,
 } from "./rules/form_fields.ts";
-import { ignoredHookResults } from "./rules/hooks.ts";
+import { lostHookResults } from "./rules/hooks.ts";
 import { blockedAttributes } from "./rules/inline_code.ts";
 import { brokenLinks } from "./rules/links.ts";
 import {
@@ -164,14 +165,7 @@ async function typeProblems(
   workspace: Workspace,
 ): Promise<Problem[]> {
   const codes = codeIn(templates, workspace);
-  const { pages } = workspace;
-  // A page's init hook answers the request, and a wrong answer is an error there.
-  const hooks = ignoredHookResults(
-    models.map(({ type }) => type).filter((type) =>
-      !pages.some((page) => page.type === type)
-    ),
-    workspace,
-  );
+  const hooks = lostHookResults(models.map(({ type }) => type), workspace);
   const parameters = mistypedParameters(workspace);
   const suspicions = [
     ...suspicionsIn(codes, codes, workspace),
@@ -218,6 +212,7 @@ function readingProblems(
     ...compilerWarnings(template),
     ...foreignInterpolations(template, workspace),
     ...misspeltControls(template, workspace),
+    ...unpostedForms(template, workspace),
   ]);
 }
 

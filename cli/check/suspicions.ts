@@ -5,7 +5,7 @@ import { Document } from "./document.ts";
 import { placeIn, type Problem } from "./problem.ts";
 import type { OpenTemplate } from "./templates.ts";
 import type { Diagnostic } from "./type_checker.ts";
-import { matters, reword } from "./wording.ts";
+import { matters, reword, rewordInModule } from "./wording.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A module, or a template's program. */
@@ -127,7 +127,7 @@ export async function judge(
       if (isTold || !counts(error, code)) continue;
       const message = code.template
         ? reword(error, workspace.vocabulary.libraries)
-        : error.message;
+        : rewordInModule(error, plain.text.slice(error.offset));
       typeErrors.push({ message, at });
     }
   }

@@ -1,5 +1,8 @@
+import { nearest } from "../../base/suggestions.ts";
 import type { ParsedTemplate } from "../../efan/internal.ts";
 import { EfanError, type TemplateLine } from "../../efan/mod.ts";
+import { searchedFiles } from "../../ioc/internal.ts";
+import { RegistryMeta } from "../../ioc/mod.ts";
 import {
   abstractMarks,
   type ComponentModel,
@@ -12,6 +15,9 @@ import { inModule } from "./inline_templates.ts";
 import type { Problem } from "./problem.ts";
 import { TemplateProgram } from "./template_program.ts";
 import type { Workspace } from "./workspace.ts";
+
+/** Code that shows the page again when its form is refused. */
+const RENDERS_REFUSAL = /\.validateHttpRequest\(\)\s*\)\s*\{?\s*return\s*[;}]/;
 
 /** A component's template, open in the checker. */
 export interface OpenTemplate {
@@ -57,13 +63,29 @@ export async function loadTemplates(
 /** A page may go without a template only if its methods answer. */
 export function pagesWithoutTemplates(
   components: Components,
-  { pages, declarations }: Workspace,
+  { pages, declarations, classes, scope }: Workspace,
 ): Problem[] {
+  const names = new Set(classes.map(({ name }) => name.toLowerCase()));
+  const orphans = scope.serviceByType(RegistryMeta).pods
+    .filter(({ root }) => isApplication(root.href))
+    .flatMap((pod) => searchedFiles(pod))
+    .flatMap(({ path }) =>
+      /([^/.]+)[^/]*\.(?:efan|slim)$/.exec(path)?.[1] ?? []
+    )
+    .filter((name) => !names.has(name.toLowerCase().replace(/[_-]/g, "")));
   return pages.flatMap(({ type, events, init, options }) => {
     const missing = components.modelIfComponent(type)?.missingTemplate;
-    return !missing || events.length > 0 || (init && options.contentType)
-      ? []
-      : { message: messageOf(missing), at: declarations.placeOf(type) };
+    if (!missing || (init && options.contentType)) return [];
+    // A page with events may be a service, which needs none.
+    const orphan = nearest(type.name, orphans, 2);
+    const isMeant = events.length > 0 &&
+      (options.contentType || (!orphan && !RENDERS_REFUSAL.test(String(type))));
+    if (isMeant) return [];
+    const hint = orphan ? `\nIs the template "${orphan}" meant for it?` : "";
+    return {
+      message: messageOf(missing) + hint,
+      at: declarations.placeOf(type),
+    };
   });
 }
 

@@ -46,6 +46,14 @@ export function reword(
   return withoutGeneratedNames(message);
 }
 
+/** The same for a module, whose code from the error on is `code`. */
+export function rewordInModule({ message }: Diagnostic, code: string): string {
+  const name = /^@?(?:[\w$]+\.)?(PageQuery|PageContext)\(\s*\)/.exec(code)?.[1];
+  return name && /\bdecorator\b/i.test(message)
+    ? `With no value type, @${name}() gives text. Give it the field's, as in @${name}(z.int())`
+    : message;
+}
+
 /** What the checker says, as if no code had been generated. */
 export function withoutGeneratedNames(text: string): string {
   return text.replace(/\$\$Library_|\$\$types\.|\$\$Helpers\./g, "")

@@ -81,7 +81,7 @@ Deno.test("check passes attributes that the policy allows, and any push beside a
   using folder = tempFolder({
     ...unmark(GUARDED_APP).files,
     "config.props":
-      "pillow.csp = script-src 'nonce'; script-src-attr 'unsafe-inline'",
+      "pillow.csp = script-src 'nonce' 'unsafe-eval'; script-src-attr 'unsafe-inline'",
     "Email.efan": "<%= stack(locale.tag) %>",
   });
   const { code, stderr } = await cli(folder.path, "check");

@@ -21,6 +21,7 @@ export const app = b.createApp({ root: import.meta.url, types: [Shop, Layout, Em
 <button title="a > b" ¶onclick="go()">Go</button> → A browser ignores "onclick", as "pillow.csp" allows no script in an attribute
 <form <% if (nonce) { %>¶onSubmit="return ask()"<% } %>></form> → ignores "onSubmit"
 <p ¶style="width: <%= 1 %>px"></p> → allows no style in an attribute
+<a ¶hx-on:click="go()" hx-once="1"></a> → lacks 'unsafe-eval'
 <!-- <a onclick="old()"> --><%# <a onclick="old()"> %> onclick="in text"
 <script>const tag = '<a onclick="x()">';</script><textarea><a onclick="x()"></textarea>
 <my-map once="1" online="1" data-onclick="x" title=' onclick="x"' style=""></my-map>

@@ -5,6 +5,9 @@ import type { Workspace } from "../workspace.ts";
 
 /** `{{ name }}`, `#{name}` or `${name}`, with any members after the name. */
 const IN_BRACES = /(?:\{\{|[#$]\{)\s*(([\w$]+)(?:\.[\w$.]+)?)\s*\}\}?/g;
+/** A tag of Django's, Jinja's or Liquid's. */
+const STATEMENT =
+  /\{%-?\s*(?:if|for|block|extends|include|url|load|static|csrf_token)\b[^%\n]*%\}/g;
 /** What Slim makes of `h1 = name` and `h1 == name`. */
 const AFTER_ELEMENT = /(?<=>)==? +([\w$]+)(?=[.(<])/g;
 
@@ -54,5 +57,13 @@ export function foreignInterpolations(
         'After a space, this is printed as it is. Write "; ==" right after the element',
       )
     );
-  return [...inBraces, ...afterElements];
+  const statements = [...prose.matchAll(STATEMENT)].map(({ 0: tag, index }) =>
+    problem(
+      index,
+      `${tag} is printed as it is. Write JavaScript, as in ${
+        isSlim ? '"- if (user)"' : "<% if (user) { %>"
+      }`,
+    )
+  );
+  return [...inBraces, ...afterElements, ...statements];
 }

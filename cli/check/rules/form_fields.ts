@@ -68,6 +68,30 @@ export function unsentFiles(
   });
 }
 
+/** A page's one form, if it sends a GET to the page, whose own event takes a POST. */
+export function unpostedForms(
+  { parsed, model, placeOfLine }: OpenTemplate,
+  { pages }: Workspace,
+): Problem[] {
+  const [event, ...more] = pages.find(({ type }) => type === model.type)?.events
+    .filter(({ name }) => name === "") ?? [];
+  const forms = [...markupOf(parsed).matchAll(/<form\b[^>]*>/gi)];
+  const isBare = forms.length === 1 &&
+    attributesIn(forms[0][0]).every(({ name }) =>
+      PLAIN_FORM.test(name) && !/^(?:action|method)$/i.test(name)
+    );
+  const isLost = isBare && more.length === 0 &&
+    /^post$/i.test(event?.httpMethod ?? "") &&
+    /\brender(?:Bean|Field)\b/.test(parsed.script.code) &&
+    !/formmethod|-post\b/i.test(parsed.source.text);
+  if (!isLost) return [];
+  return [{
+    message:
+      `This sends a GET, but ${event.title} takes POST. Give it method="post"`,
+    at: placeOfLine(parsed.source.locate(forms[0].index)),
+  }];
+}
+
 function hasFile(bean: Class, workspace: Workspace): boolean {
   return formOf(bean, workspace)?.enctype === "multipart/form-data";
 }

@@ -27,13 +27,10 @@ export function blockedAttributes(
     { parsed, placeOfLine },
   ) =>
     [...attributesIn(markupOf(parsed))].flatMap(({ name, value, offset }) => {
-      const kind = HANDLER.test(name)
-        ? "script"
-        : /^style$/i.test(name) && "style";
-      if (!kind || !/[^\s"']/.test(value) || !blocks(policy, kind)) return [];
+      const reason = /[^\s"']/.test(value) && whyBlocked(name, policy);
+      if (!reason) return [];
       return {
-        message: `A browser ignores "${name}", as "pillow.csp" allows no ` +
-          `${kind} in an attribute. ${WAYS_OUT[kind]}`,
+        message: `A browser ignores "${name}", as "pillow.csp" ${reason}`,
         at: placeOfLine(parsed.source.locate(offset)),
       };
     })
@@ -52,13 +49,28 @@ function policyOf({ scope, sources }: Workspace): string[][] {
   }
 }
 
-function blocks(policy: readonly string[][], kind: Kind): boolean {
-  const sources = [`${kind}-src-attr`, `${kind}-src`, "default-src"]
-    .map((name) => policy.find(([first]) => first.toLowerCase() === name))
-    .find(Boolean)
-    ?.map((source) => source.toLowerCase().replace("'nonce'", "'nonce-x'"));
-  return sources !== undefined && !sources.includes("'unsafe-hashes'") &&
-    !allowsInline(sources);
+function whyBlocked(
+  attribute: string,
+  policy: readonly string[][],
+): string | undefined {
+  const sourcesOf = (...names: string[]) =>
+    [...names, "default-src"]
+      .map((name) => policy.find(([first]) => first.toLowerCase() === name))
+      .find(Boolean)
+      ?.map((source) => source.toLowerCase().replace("'nonce'", "'nonce-x'"));
+  if (/^(?:data-)?hx-on\b/i.test(attribute)) {
+    return sourcesOf("script-src")?.includes("'unsafe-eval'") === false
+      ? `lacks 'unsafe-eval'. ${WAYS_OUT.script}`
+      : undefined;
+  }
+  const kind = HANDLER.test(attribute)
+    ? "script"
+    : /^style$/i.test(attribute) && "style";
+  const sources = kind && sourcesOf(`${kind}-src-attr`, `${kind}-src`);
+  return sources && !sources.includes("'unsafe-hashes'") &&
+      !allowsInline(sources)
+    ? `allows no ${kind} in an attribute. ${WAYS_OUT[kind]}`
+    : undefined;
 }
 
 /** The templates of routed pages, and those that they render. An email has no policy. */

@@ -22,6 +22,7 @@ import {
   methodSentBy,
   pagesMeant,
 } from "./link_targets.ts";
+import { unlistedClasses } from "./listing.ts";
 
 /** A call that makes a link. */
 interface Call {
@@ -135,6 +136,8 @@ function* toEvent(
   const events = [...new Set(pages.flatMap((page) => eventsOf(page, name)))];
   const offset = nameSpan.start;
   if (events.length === 0) {
+    // An unlisted page is reported by itself, and may have the event.
+    if (!meant && unlistedClasses(workspace).length > 0) return;
     return yield { offset, message: noSuchEvent(name, pages, !!meant) };
   }
   yield* misfits(call, values, events, workspace);

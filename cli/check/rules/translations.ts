@@ -1,9 +1,9 @@
 import { existsSync } from "@std/fs/exists";
 import { toFileUrl } from "@std/path/to-file-url";
-import { didYouMean, quoteAll } from "../../../base/suggestions.ts";
+import { didYouMean, nearest, quoteAll } from "../../../base/suggestions.ts";
 import { readText } from "../../../config/internal.ts";
 import { isBean } from "../../../formbean/internal.ts";
-import { LiveLocale } from "../../../i18n/internal.ts";
+import { isFormText, LiveLocale } from "../../../i18n/internal.ts";
 import { isComponentType } from "../../../xtra/internal.ts";
 import {
   chainWithin,
@@ -86,10 +86,11 @@ export function unfitTranslations(
 ): Problem[] {
   try {
     const owners = classes.filter((t) => isComponentType(t) || isBean(t));
-    return entriesOf(listMessages(scope, owners)).flatMap((entry) => {
+    return entriesOf(listMessages(scope, owners)).flatMap((entry, _, all) => {
       const { catalog } = scope.serviceByType(LiveLocale).translator;
       return [
         ...foreignInErrors(entry),
+        ...misspeltKey(entry, all, catalog.defaultLocale),
         ...oddPlaceholders(entry, catalog.defaultLocale),
         ...oddForms(entry, catalog.defaultLocale),
       ];
@@ -109,6 +110,31 @@ function* foreignInErrors({ key, messages }: Entry): Generator<Fault> {
   for (const each of /\.msg$/i.test(key) ? messages : []) {
     const message = foreignPlaceholder(each.key, each.text, OF_ERRORS);
     if (message) yield [each, message];
+  }
+}
+
+/** A translation of no message, whose key is nearly one that its language lacks. */
+function* misspeltKey(
+  entry: Entry,
+  all: readonly Entry[],
+  defaultLocale: string,
+): Generator<Fault> {
+  const isOriginal = (each: Entry): boolean =>
+    each.in(chainWithin(defaultLocale, defaultLocale)).length > 0;
+  if (isOriginal(entry) || isFormText(entry.key)) return;
+  for (const each of entry.messages) {
+    const lacking = all.filter((other) =>
+      other.owner === entry.owner && isOriginal(other) &&
+      other.in([each.locale]).length === 0
+    );
+    const meant = nearest(entry.key, lacking.map(({ key }) => key), 2);
+    if (!meant || /^status\./i.test(meant)) continue;
+    yield [
+      each,
+      `The message "${each.key}" is not in "${
+        tagOf(defaultLocale)
+      }", the default locale. Did you mean "${meant}"?`,
+    ];
   }
 }
 
