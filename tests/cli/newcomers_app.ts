@@ -64,6 +64,10 @@ class Photo {
 @b.Page() @b.Template("") class Waits extends Staff {
   override async initRender() { await super.initRender(); }
 }
+@b.Abstract() @b.Page() abstract class Vague extends b.EfanComponent {
+  initRender(): unknown { return new b.HttpStatus(403); }
+}
+@b.Page() @b.Template("") class Opens extends Vague { override ¶initRender() {} } // → replaces it
 @b.Page() @b.Template("") class Retitled extends Titled { override initRender() {} }
 
 @b.Page() class ¶Apply extends b.EfanComponent { // → Cannot find a template for "Apply"
@@ -87,7 +91,7 @@ class Card extends b.EfanComponent { title = ""; price = 0; }
 class Upload extends b.EfanComponent { photo = new b.FormBean(Photo); }
 
 export const app = b.createApp({ root: import.meta.url, types: [
-  Album, Card, Upload, Replaces, Drops, Forgets, Keeps, Hurries, Waits, Retitled, Apply, LogIn, Service, Jot,
+  Album, Card, Upload, Replaces, Drops, Forgets, Keeps, Hurries, Waits, Opens, Retitled, Apply, LogIn, Service, Jot,
 ] });`,
   "Photo.props": "image.blurred.msg = Hold still",
   "Album.efan":

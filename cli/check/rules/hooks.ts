@@ -17,6 +17,8 @@ interface Doubt {
   readonly subject: Method;
   /** With none, it is a mistake whatever that returns. */
   readonly result: string | undefined;
+  /** Whether a result whose type is `any` or `unknown` counts. */
+  readonly mayBeUntyped?: boolean;
   readonly message: string;
 }
 
@@ -51,14 +53,16 @@ export function lostHookResults(
       return declarations.placeOf(type, name)!;
     },
   };
-  const suspicions = doubts.map(({ result, message }, line) => {
-    const start = document.text.indexOf(`[h${line}]`) + 1;
-    const end = document.text.indexOf("]", start);
-    const test =
-      `T extends (...args: never) => infer R ? 0 extends 1 & R ? false : Extract<Awaited<R>, ${result}> extends never ? false : true : false`;
-    const probe = result === undefined ? undefined : { start, end, test };
-    return { code, offset: start, probe, message };
-  });
+  const suspicions = doubts.map(
+    ({ result, mayBeUntyped = false, message }, line) => {
+      const start = document.text.indexOf(`[h${line}]`) + 1;
+      const end = document.text.indexOf("]", start);
+      const test =
+        `T extends (...args: never) => infer R ? unknown extends Awaited<R> ? ${mayBeUntyped} : Extract<Awaited<R>, ${result}> extends never ? false : true : false`;
+      const probe = result === undefined ? undefined : { start, end, test };
+      return { code, offset: start, probe, message };
+    },
+  );
   return { code, suspicions };
 }
 
@@ -90,6 +94,7 @@ function lostGuard(type: Class): Doubt | [] {
     hook: { type, name: own.name },
     subject: { type: base, name: guard.name },
     result: missesThrow ? undefined : "object | false",
+    mayBeUntyped: /\breturn\s+[^\s;}]/.test(guardCode),
     message:
       `"${base.name}.${guard.name}" can refuse a request, but this hook ${
         isCalled ? "drops its answer" : "replaces it"
