@@ -145,8 +145,9 @@ browserTest(
     const tab = await page.context().newCDPSession(page);
     const run = async (expression) =>
       (await tab.send("Runtime.evaluate", { expression })).result.value;
-    await run("history.back()");
-    await until(() => run("document.forms.length"));
+    await run("setTimeout(() => history.back())");
+    // A question that is put while the page changes fails.
+    await until(() => run("document.forms.length").catch(() => 0));
     assertEquals(await run("document.querySelector('p').innerText"), "");
   },
   { ignoreDefaultArgs: ["--disable-back-forward-cache"] },
