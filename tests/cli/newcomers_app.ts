@@ -112,7 +112,8 @@ export const app = b.createApp({ root: import.meta.url, types: [
   "messages_fr.props":
     `¶welcom = Bienvenue → Did you mean "welcome"?\nbye = Salut\nbuy = Acheter`,
   "Upload.efan":
-    `<form method="post" enctype="<%= photo.enctype %>"><%= photo.renderBean() %></form>`,
+    `<%= pageMeta.eventUrl(¶"nowhere") %> → No page has the event "nowhere"
+<form method="post" enctype="<%= photo.enctype %>"><%= photo.renderBean() %></form>`,
   "Card.slim": `h1 ¶= title → Write "; ==" right after the element
 main ¶== renderBody() → After a space, this is printed as it is
 p ¶#{price} → Write \${price}

@@ -1,3 +1,4 @@
+import { classChain } from "../../../base/classes.ts";
 import { didYouMean } from "../../../base/suggestions.ts";
 import {
   classOf,
@@ -10,6 +11,7 @@ import type { Class } from "../../../ioc/mod.ts";
 import {
   eventsCalled,
   type PageModel,
+  pageOptionsOf,
   type Parameters,
   segmentTestFor,
 } from "../../../pillow/internal.ts";
@@ -22,7 +24,6 @@ import {
   methodSentBy,
   pagesMeant,
 } from "./link_targets.ts";
-import { unlistedClasses } from "./listing.ts";
 
 /** A call that makes a link. */
 interface Call {
@@ -136,8 +137,8 @@ function* toEvent(
   const events = [...new Set(pages.flatMap((page) => eventsOf(page, name)))];
   const offset = nameSpan.start;
   if (events.length === 0) {
-    // An unlisted page is reported by itself, and may have the event.
-    if (!meant && unlistedClasses(workspace).length > 0) return;
+    // An unlisted page is reported by itself.
+    if (!meant && isOfUnlistedPage(name, workspace)) return;
     return yield { offset, message: noSuchEvent(name, pages, !!meant) };
   }
   yield* misfits(call, values, events, workspace);
@@ -156,6 +157,20 @@ function* toEvent(
       taken[0]
     }. Give @PageEvent { httpMethod: "${sent}" }, or send a ${taken[0]}`,
   };
+}
+
+function isOfUnlistedPage(
+  event: string,
+  { classes, pages }: Workspace,
+): boolean {
+  const method = `on${event}`.toLowerCase();
+  return classes.some((type) =>
+    pageOptionsOf(type) &&
+    !pages.some((page) => classChain(page.type).includes(type)) &&
+    Object.getOwnPropertyNames(type.prototype).some((name) =>
+      name.toLowerCase() === method
+    )
+  );
 }
 
 /** What is wrong with a list of values for each of the targets. It may be left out. */
