@@ -62,7 +62,9 @@ export class Sealer {
     if (!bytes || bytes.length < IV_LENGTH + TAG_LENGTH) return undefined;
     const iv = bytes.subarray(0, IV_LENGTH);
     for (const key of this.#keys) {
-      const decipher = this.#crypto.createDecipheriv(CIPHER, key, iv)
+      const decipher = this.#crypto.createDecipheriv(CIPHER, key, iv, {
+        authTagLength: TAG_LENGTH,
+      })
         .setAAD(this.#additionalData).setAuthTag(bytes.subarray(-TAG_LENGTH));
       const plain = decipher.update(bytes.subarray(IV_LENGTH, -TAG_LENGTH));
       try {
