@@ -25,10 +25,7 @@ const CHECKER_FLAGS = "--heap-growing-percent=60";
 
 /** Imports the application, and answers the server that started this process. */
 export function answerServer(path: string): void {
-  // The user's own flags come last, and so win.
-  const flags = [CHECKER_FLAGS, Deno.env.get("DENO_V8_FLAGS")];
-  Deno.env.set("DENO_V8_FLAGS", flags.filter(Boolean).join(","));
-  const checker = new TypeChecker();
+  const checker = new TypeChecker(CHECKER_FLAGS);
   endWithInput(() => checker[Symbol.asyncDispose]());
   // What the application has left running may fail. That is no reason to stop.
   process.on("uncaughtException", (error) => console.error(error));

@@ -10,7 +10,8 @@ import { inWords } from "./words.ts";
 /** A key, as the parts between its dots. */
 type Parts = readonly string[];
 
-const CHOOSERS = ["select", "radio", "checkbox"];
+/** The built-in controls that may show options. */
+export const CHOOSERS: readonly string[] = ["select", "radio", "checkbox"];
 
 /** The keys of the built-in messages, such as `minLength.msg`. */
 export const BUILT_IN_KEYS: readonly string[] = [...DEFAULT_MESSAGES.keys()]

@@ -19,6 +19,7 @@ import {
   DEFAULT_MESSAGES,
   loadTranslations,
 } from "./defaults.ts";
+import { CHOOSERS } from "./known_keys.ts";
 import { inWords } from "./words.ts";
 
 /** What a `FormBean` is made of. */
@@ -142,7 +143,7 @@ class Survey {
       yield* this.#ofAttribute(plan, place, "placeholder");
     }
     const provider = optionsProvider ?? contributed;
-    const hasChoices = ["select", "radio", "checkbox"].includes(type) ||
+    const hasChoices = CHOOSERS.includes(type) ||
       !CONTROL_TYPES.has(type) || inputSkin;
     if (!provider || isSwitch || !hasChoices) return;
     if (type !== "checkbox") {

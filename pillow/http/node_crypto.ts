@@ -1,9 +1,7 @@
 // Web Crypto must be waited for, and takes three times as long for a cookie.
 
-export type NodeCrypto = typeof import("node:crypto");
-
 /** It is slow to load, so only an application that needs it does. */
-export function nodeCrypto(): NodeCrypto {
+export function nodeCrypto(): typeof import("node:crypto") {
   return globalThis.process.getBuiltinModule("node:crypto");
 }
 

@@ -38,15 +38,12 @@ export class PendingHeaders extends Headers {
   /** Cookies and `Vary` are added to what `target` has. Other headers replace its own. */
   mergeInto(target: Headers): void {
     for (const name of this.#names) {
-      const values = name === "set-cookie"
-        ? this.getSetCookie()
-        : [this.get(name)];
-      for (const value of values) {
-        if (value === null) continue;
-        if (name === "set-cookie" || name === "vary") {
-          target.append(name, value);
-        } else target.set(name, value);
-      }
+      const value = this.get(name);
+      if (value === null) continue;
+      if (name === "set-cookie") {
+        for (const cookie of this.getSetCookie()) target.append(name, cookie);
+      } else if (name === "vary") target.append(name, value);
+      else target.set(name, value);
     }
   }
 

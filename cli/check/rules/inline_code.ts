@@ -1,5 +1,9 @@
 import { ConfigSource } from "../../../config/mod.ts";
-import { allowsInline, directivesOf } from "../../../pillow/internal.ts";
+import {
+  allowsInline,
+  directivesOf,
+  governing,
+} from "../../../pillow/internal.ts";
 import type { ComponentModel } from "../../../xtra/internal.ts";
 import { attributesIn, markupOf } from "../markup.ts";
 import type { Problem } from "../problem.ts";
@@ -53,20 +57,18 @@ function whyBlocked(
   attribute: string,
   policy: readonly string[][],
 ): string | undefined {
-  const sourcesOf = (...names: string[]) =>
-    [...names, "default-src"]
-      .map((name) => policy.find(([first]) => first.toLowerCase() === name))
-      .find(Boolean)
+  const sourcesOf = (kind: "eval" | `${Kind}-attr`) =>
+    governing(kind, policy)
       ?.map((source) => source.toLowerCase().replace("'nonce'", "'nonce-x'"));
   if (/^(?:data-)?hx-on\b/i.test(attribute)) {
-    return sourcesOf("script-src")?.includes("'unsafe-eval'") === false
+    return sourcesOf("eval")?.includes("'unsafe-eval'") === false
       ? `lacks 'unsafe-eval'. ${WAYS_OUT.script}`
       : undefined;
   }
   const kind = HANDLER.test(attribute)
     ? "script"
     : /^style$/i.test(attribute) && "style";
-  const sources = kind && sourcesOf(`${kind}-src-attr`, `${kind}-src`);
+  const sources = kind && sourcesOf(`${kind}-attr`);
   return sources && !sources.includes("'unsafe-hashes'") &&
       !allowsInline(sources)
     ? `allows no ${kind} in an attribute. ${WAYS_OUT[kind]}`

@@ -8,6 +8,9 @@ const GOVERNING = {
   script: ["script-src-elem", "script-src", "default-src"],
   style: ["style-src-elem", "style-src", "default-src"],
   connect: ["connect-src", "default-src"],
+  eval: ["script-src", "default-src"],
+  "script-attr": ["script-src-attr", "script-src", "default-src"],
+  "style-attr": ["style-src-attr", "style-src", "default-src"],
 };
 
 type Kind = keyof typeof GOVERNING;
@@ -58,7 +61,11 @@ export function directivesOf(policy: string): string[][] {
     .map((each) => each.split(/\s+/));
 }
 
-function governing(kind: Kind, directives: string[][]): string[] | undefined {
+/** The directive that a browser goes by, with its name first. */
+export function governing(
+  kind: Kind,
+  directives: readonly string[][],
+): string[] | undefined {
   return GOVERNING[kind]
     .map((name) => directives.find(([first]) => first!.toLowerCase() === name))
     .find(Boolean);
