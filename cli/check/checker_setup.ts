@@ -1,61 +1,27 @@
 import { existsSync } from "@std/fs/exists";
 import { toFileUrl } from "@std/path/to-file-url";
 import { configAbove, FRAMEWORK } from "../project.ts";
-import { Document } from "./document.ts";
 import type { TypeChecker } from "./type_checker.ts";
 
-/**
- * Has the checker read the runtime's own types, which is a third of its work,
- * and needs nothing of the app. Call it before the app is imported.
- */
-export function warmUp(checker: TypeChecker, entry: URL): void {
-  const empty = new Document(new URL("$$empty.ts", entry).href, "export {};");
-  start(checker, entry, likelyConfigs(entry)[0]).then(() => {
-    checker.open(empty);
-    return checker.errorsIn(empty);
-  }).catch(() => {
-    // The next question meets the same fault, and tells of it.
-  });
-}
-
-/** Sets the checker up for an app's modules. Its warming up counts if it guessed right. */
+/** Sets the checker up for an app's modules. */
 export async function setUpChecker(
   checker: TypeChecker,
   entry: URL,
   modules: readonly string[],
 ): Promise<void> {
-  const config = hasOnlyNodeModules(entry)
-    ? undefined
-    : await configFor(entry, modules);
-  await start(checker, entry, config);
-}
-
-function start(
-  checker: TypeChecker,
-  entry: URL,
-  config: string | undefined,
-): Promise<void> {
   const root = new URL(".", entry);
-  return hasOnlyNodeModules(entry)
-    ? checker.startWithNodeModules(root)
-    : checker.start(root, config);
+  if (FRAMEWORK.href.includes("/node_modules/") && !configAbove(entry)) {
+    await checker.startWithNodeModules(root);
+  } else await checker.start(root, await configFor(entry, modules));
 }
 
-function hasOnlyNodeModules(entry: URL): boolean {
-  return FRAMEWORK.href.includes("/node_modules/") && !configAbove(entry);
-}
-
-/** Deno does not tell which deno.json this process has. */
-function likelyConfigs(entry: URL): string[] {
-  const places = [entry, toFileUrl(`${Deno.cwd()}/`), FRAMEWORK];
-  return [...new Set(places.flatMap((url) => configAbove(url) ?? []))];
-}
-
+/** Deno does not tell which deno.json this process has, so the likely ones are tried. */
 async function configFor(
   entry: URL,
   modules: readonly string[],
 ): Promise<string | undefined> {
-  const configs = likelyConfigs(entry);
+  const places = [entry, toFileUrl(`${Deno.cwd()}/`), FRAMEWORK];
+  const configs = [...new Set(places.flatMap((url) => configAbove(url) ?? []))];
   for (const config of configs) {
     if (await fetchTypes(modules, config)) return config;
   }

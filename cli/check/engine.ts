@@ -2,7 +2,6 @@ import type { Logger, Registry } from "../../ioc/mod.ts";
 import { type ComponentModel, Components } from "../../xtra/internal.ts";
 import { entryUrl, inspectComponents, SetUpFailure } from "../inspect_app.ts";
 import { StandIns } from "../stand_ins.ts";
-import { warmUp } from "./checker_setup.ts";
 import { problemFrom } from "./failures.ts";
 import { Heap } from "./heap.ts";
 import { Needs } from "./needs.ts";
@@ -67,7 +66,6 @@ export async function checkApp(path: string): Promise<Findings> {
   const standIns = new StandIns(loggerInto(logged));
   const entry = entryUrl(path);
   await using checker = new TypeChecker(CHECKER_FLAGS);
-  warmUp(checker, entry);
   try {
     await using registry = await inspectComponents(path, standIns);
     const { problems, warnings, templates } = await examine(

@@ -45,47 +45,28 @@ const CLASS = 5;
  * it does in the project.
  */
 export class TypeChecker implements AsyncDisposable {
-  readonly #v8Flags: string | undefined;
-  #server: DenoLsp;
+  readonly #server: DenoLsp;
   readonly #versions = new Map<string, number>();
   readonly #documents = new Map<string, Document>();
-  #started: { config: string | undefined; ready: Promise<void> } | undefined;
   #tempConfig: string | undefined;
 
   constructor(v8Flags?: string) {
-    this.#v8Flags = v8Flags;
     this.#server = new DenoLsp(v8Flags);
   }
 
   /** Sets the checker up for a project that has only package.json and node_modules. */
-  startWithNodeModules(root: URL): Promise<void> {
+  async startWithNodeModules(root: URL): Promise<void> {
     // The server looks in node_modules only if a config file says so.
-    if (this.#tempConfig === undefined) {
-      this.#tempConfig = Deno.makeTempFileSync({ suffix: ".json" });
-      Deno.writeTextFileSync(
-        this.#tempConfig,
-        '{ "nodeModulesDir": "manual", "lock": false }',
-      );
-    }
-    return this.start(root, this.#tempConfig);
+    this.#tempConfig = await Deno.makeTempFile({ suffix: ".json" });
+    await Deno.writeTextFile(
+      this.#tempConfig,
+      '{ "nodeModulesDir": "manual", "lock": false }',
+    );
+    await this.start(root, this.#tempConfig);
   }
 
-  /** Sets the checker up for a project. If it was set up with another config, it starts afresh. */
+  /** Sets the checker up for a project. */
   async start(root: URL, config: string | undefined): Promise<void> {
-    if (this.#started && this.#started.config !== config) await this.#reset();
-    this.#started ??= { config, ready: this.#initialize(root, config) };
-    await this.#started.ready;
-  }
-
-  async #reset(): Promise<void> {
-    await this.#server[Symbol.asyncDispose]();
-    this.#server = new DenoLsp(this.#v8Flags);
-    this.#versions.clear();
-    this.#documents.clear();
-    this.#started = undefined;
-  }
-
-  async #initialize(root: URL, config: string | undefined): Promise<void> {
     const { capabilities } = await this.#server.request<
       { capabilities: object }
     >("initialize", {

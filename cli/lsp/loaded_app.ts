@@ -2,7 +2,6 @@ import { dirname } from "@std/path/dirname";
 import { fromFileUrl } from "@std/path/from-file-url";
 import type { CancellationToken, Diagnostic } from "vscode-languageserver";
 import { type ComponentModel, Components } from "../../xtra/internal.ts";
-import { warmUp } from "../check/checker_setup.ts";
 import { loggerInto, templateProblems } from "../check/engine.ts";
 import { Heap } from "../check/heap.ts";
 import type { Problem } from "../check/problem.ts";
@@ -28,7 +27,6 @@ export class LoadedApp {
   readonly #logged: string[];
 
   static async load(path: string, checker: TypeChecker): Promise<LoadedApp> {
-    warmUp(checker, entryUrl(path));
     const logged: string[] = [];
     const registry = await inspectComponents(
       path,
