@@ -28,15 +28,10 @@ export class Declarations {
   }
 
   /**
-   * Opens the modules in the checker. Each gets, after its last line, an export
-   * for every class that has none.
+   * Finds classes in the modules, which the checker has open. Each module gets,
+   * after its last line, an export for every class that has none.
    */
-  async open(
-    homes: ReadonlyMap<Class, string>,
-  ): Promise<void> {
-    for (const document of this.#documents.values()) {
-      this.#checker.open(document);
-    }
+  async locate(homes: ReadonlyMap<Class, string>): Promise<void> {
     const modules = Map.groupBy(homes.keys(), (type) => homes.get(type)!);
     // Every question comes before any change, which the checker has to take in.
     for (const [url, types] of modules) {

@@ -2,16 +2,30 @@ import { type ChildProcess, spawn } from "node:child_process";
 import {
   CancellationTokenSource,
   createMessageConnection,
+  type Message,
   type MessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
 import { Failure, messageOf } from "../failure.ts";
 
+/** A writer that tells when it has caught up. */
+class Outbox extends StreamMessageWriter {
+  emptied: Promise<void> = Promise.resolve();
+
+  override write(message: Message): Promise<void> {
+    const written = super.write(message);
+    // Its sender is told of a failure.
+    this.emptied = written.catch(() => {});
+    return written;
+  }
+}
+
 /** A `deno lsp` process, and the connection to it. */
 export class DenoLsp implements AsyncDisposable {
   readonly #process: ChildProcess;
   readonly #connection: MessageConnection;
+  readonly #outbox: Outbox;
   readonly #ended: Promise<void>;
   #ending: string | undefined;
   #pending = new CancellationTokenSource();
@@ -26,9 +40,10 @@ export class DenoLsp implements AsyncDisposable {
       env: { ...env, DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" },
       stdio: ["pipe", "pipe", "ignore"],
     });
+    this.#outbox = new Outbox(child.stdin);
     this.#connection = createMessageConnection(
       new StreamMessageReader(child.stdout),
-      new StreamMessageWriter(child.stdin),
+      this.#outbox,
     );
     this.#connection.onRequest(() => null);
     this.#connection.listen();
@@ -56,6 +71,11 @@ export class DenoLsp implements AsyncDisposable {
       const reason = this.#ending ?? messageOf(error);
       throw new Failure(`Cannot get an answer from "deno lsp": ${reason}`);
     }
+  }
+
+  /** Resolves when all that was asked or told so far has left this process. */
+  sent(): Promise<void> {
+    return this.#outbox.emptied;
   }
 
   /** Withdraws the requests that are under way, which then fail. */

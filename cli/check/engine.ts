@@ -108,18 +108,17 @@ async function examine(
   const types = models.map(({ type }) => type);
   const modules = workspace.sources.documents.values().map(({ text }) => text);
   const scripts = templates.map(({ parsed }) => parsed.script.code).join("\n");
-  problems.push(
-    ...pagesWithoutTemplates(components, workspace),
-    ...readingProblems(templates, workspace),
-    ...blockedAttributes(templates, workspace),
-    ...strayKeys(workspace, [...modules, scripts].join("\n")),
-    ...unreadMessageFiles(workspace),
-    ...unfitTranslations(workspace),
-  );
 
-  async function wiringProblems(): Promise<Problem[]> {
+  async function untypedProblems(): Promise<Problem[]> {
     const needs = new Needs(heap, workspace.sources);
     const found = [
+      ...problems,
+      ...pagesWithoutTemplates(components, workspace),
+      ...readingProblems(templates, workspace),
+      ...blockedAttributes(templates, workspace),
+      ...strayKeys(workspace, [...modules, scripts].join("\n")),
+      ...unreadMessageFiles(workspace),
+      ...unfitTranslations(workspace),
       ...await miswiredServices(types, needs, workspace),
       ...unlistedClasses(workspace),
       ...unimportedPages(workspace),
@@ -133,28 +132,23 @@ async function examine(
     );
     // Running into a mistake says less than reading has said of it.
     const isTold = ({ at, message }: Problem): boolean =>
-      [...problems, ...found].some((other) =>
+      found.some((other) =>
         message.includes(other.message) || other.message.includes(message) ||
         (at && other.at?.location === at.location && other.at.line === at.line)
       );
     return [...found, ...failures.filter((failure) => !isTold(failure))];
   }
 
-  // The checker is another process, so the two go on side by side.
   const parts = await Promise.all([
     typeProblems(templates, models, workspace),
-    wiringProblems(),
+    checker.meanwhile(untypedProblems),
   ]);
   const warnings = templates.map(({ model }) => model.type)
     .filter((type) => !workspace.declarations.reference(type))
     .map(({ name }) =>
       `The members of "${name}" are not checked, as its declaration was not found. Export it`
     );
-  return {
-    problems: problems.concat(...parts),
-    warnings,
-    templates: templates.length,
-  };
+  return { problems: parts.flat(), warnings, templates: templates.length };
 }
 
 async function typeProblems(

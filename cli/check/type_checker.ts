@@ -161,6 +161,15 @@ export class TypeChecker implements AsyncDisposable {
     return this.#ask(what, document, { position: document.positionOf(offset) });
   }
 
+  /**
+   * Does some work while the checker, which is another process, answers what it
+   * has been asked. Begun at once, the work would hold the questions up.
+   */
+  async meanwhile<T>(work: () => Promise<T>): Promise<T> {
+    await this.#server.sent();
+    return await work();
+  }
+
   /** Withdraws the questions that are under way, which then fail. */
   cancel(): void {
     this.#server.cancel();

@@ -58,11 +58,17 @@ export async function openWorkspace(
   const isTyped = (type: Class): boolean =>
     isComponentType(type) || isBean(type) || encoders.has(type) ||
     pageOptionsOf(type) !== undefined;
+  await setUpChecker(checker, entry, [...sources.documents.keys()]);
+  const documents = [...sources.documents.values()];
+  for (const document of documents) checker.open(document);
   // Asking where a class is takes a while, and most are the runtime's.
   const names = sources.classNames();
   const [, homes] = await Promise.all([
-    setUpChecker(checker, entry, [...sources.documents.keys()]),
-    heap.classes((type) => isTyped(type) || names.has(type.name)),
+    // The checker starts at its first question.
+    documents[0] && checker.outlineOf(documents[0]),
+    checker.meanwhile(() =>
+      heap.classes((type) => isTyped(type) || names.has(type.name))
+    ),
   ]);
 
   const wanted = new Set(
@@ -71,7 +77,7 @@ export async function openWorkspace(
     ),
   );
   const declarations = new Declarations(checker, sources.documents);
-  await declarations.open(
+  await declarations.locate(
     new Map([...homes].filter(([type]) => wanted.has(type))),
   );
   const { libraries } = scope.serviceByType(Components);
