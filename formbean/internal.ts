@@ -4,7 +4,7 @@ export { FormRequest, type Submission } from "./form_request.ts";
 export { BUILT_IN_KEYS } from "./messages/known_keys.ts";
 export { type StrayKey, strayMessageKeys } from "./messages/stray_keys.ts";
 export {
-  type FormSource,
   type UntranslatedText,
   untranslatedTexts,
 } from "./messages/untranslated.ts";
+export type { FormSource } from "./plan/planner.ts";

@@ -1,6 +1,7 @@
 import type { Logger, Registry } from "../../ioc/mod.ts";
 import { type ComponentModel, Components } from "../../xtra/internal.ts";
 import { entryUrl, inspectComponents, SetUpFailure } from "../inspect_app.ts";
+import { schemaFormsIn } from "../messages/schema_forms.ts";
 import { StandIns } from "../stand_ins.ts";
 import { problemFrom } from "./failures.ts";
 import { Heap } from "./heap.ts";
@@ -17,7 +18,6 @@ import {
   unsentFiles,
 } from "./rules/form_fields.ts";
 import { lostHookResults } from "./rules/hooks.ts";
-import { blockedAttributes } from "./rules/inline_code.ts";
 import { brokenLinks } from "./rules/links.ts";
 import {
   startWarnings,
@@ -25,16 +25,24 @@ import {
   unimportedPages,
   unlistedClasses,
 } from "./rules/listing.ts";
+import { lostBodies } from "./rules/lost_bodies.ts";
 import { unreadMessageFiles } from "./rules/message_files.ts";
 import { strayKeys } from "./rules/message_keys.ts";
-import { lostPushes, missingFragments } from "./rules/named_parts.ts";
+import {
+  lostPushes,
+  missingFragments,
+  misspeltTargets,
+  type Model,
+} from "./rules/named_parts.ts";
 import { unawaitedCalls } from "./rules/promises.ts";
 import { brokenQueries } from "./rules/queries.ts";
 import { rehearseStart } from "./rules/rehearsal.ts";
+import { blockedAttributes } from "./rules/security_policy.ts";
 import { failingConfigReads, miswiredServices } from "./rules/services.ts";
 import { misusedValues } from "./rules/template_values.ts";
 import { missingMessages, unfitTranslations } from "./rules/translations.ts";
 import { mistypedParameters } from "./rules/url_parameters.ts";
+import { misspeltLinks, misspeltRedirects } from "./rules/written_urls.ts";
 import { Sources } from "./sources.ts";
 import { type Code, codeIn, judge, type Suspicion } from "./suspicions.ts";
 import {
@@ -114,9 +122,14 @@ async function examine(
     const found = [
       ...problems,
       ...pagesWithoutTemplates(components, workspace),
-      ...readingProblems(templates, workspace),
+      ...readingProblems(templates, models, workspace),
       ...blockedAttributes(templates, workspace),
-      ...strayKeys(workspace, [...modules, scripts].join("\n")),
+      ...misspeltRedirects(workspace),
+      ...strayKeys(
+        workspace,
+        await schemaFormsIn(workspace.homes, heap),
+        [...modules, scripts].join("\n"),
+      ),
       ...unreadMessageFiles(workspace),
       ...unfitTranslations(workspace),
       ...await miswiredServices(types, needs, workspace),
@@ -182,14 +195,17 @@ export async function templateProblems(
 ): Promise<Problem[]> {
   const all = codeIn(templates, workspace);
   const codes = all.filter(({ template }) => template);
-  const models = [...templates.map((template) => ({ template })), ...others];
+  const models = [
+    ...templates.map((template) => ({ type: template.model.type, template })),
+    ...others,
+  ];
   const suspicions = [
     ...suspicionsIn(codes, all, workspace),
     ...lostPushes(codes, models),
     ...missingFragments(codes, models),
   ];
   return [
-    ...readingProblems(templates, workspace),
+    ...readingProblems(templates, models, workspace),
     ...blockedAttributes(templates, workspace, others),
     ...await judge(codes, suspicions, workspace),
   ];
@@ -198,6 +214,7 @@ export async function templateProblems(
 /** The mistakes in templates that show without the checker. */
 function readingProblems(
   templates: readonly OpenTemplate[],
+  models: readonly Model[],
   workspace: Workspace,
 ): Problem[] {
   return templates.flatMap((template) => [
@@ -205,6 +222,9 @@ function readingProblems(
     ...foreignInterpolations(template, workspace),
     ...misspeltControls(template, workspace),
     ...unpostedForms(template, workspace),
+    ...misspeltLinks(template, workspace),
+    ...misspeltTargets(template, models, workspace),
+    ...lostBodies(template, models, workspace),
   ]);
 }
 

@@ -3,6 +3,10 @@ import type { ParsedTemplate } from "../../efan/internal.ts";
 /** An attribute that a template's own text has, at an offset of its efan source. */
 export interface Attribute {
   readonly name: string;
+  /** The name of its element, in lower case. */
+  readonly element: string;
+  /** All the attributes of its tag, as they are written. */
+  readonly tag: string;
   /** With its quotes, and with `%` in place of each character of a tag. */
   readonly value: string;
   readonly offset: number;
@@ -29,16 +33,23 @@ export function markupOf({ tokens }: ParsedTemplate): string {
 
 /** The attributes of the start tags in some markup. */
 export function* attributesIn(markup: string): Generator<Attribute> {
-  for (const { 2: raw, 4: plain, indices } of markup.matchAll(TAG)) {
-    const [start = 0] = indices![2] ?? indices![4] ?? [];
-    for (const match of (raw ?? plain ?? "").matchAll(ATTRIBUTE)) {
+  for (const found of markup.matchAll(TAG)) {
+    const element = (found[1] ?? found[3] ?? "").toLowerCase();
+    const tag = found[2] ?? found[4] ?? "";
+    const [start = 0] = found.indices![2] ?? found.indices![4] ?? [];
+    for (const match of tag.matchAll(ATTRIBUTE)) {
       const [, written, value = ""] = match;
       // A code tag may stand right before the name.
       const name = written.replace(/^%+/, "");
       const offset = start + match.index + written.length - name.length;
-      yield { name, value, offset };
+      yield { name, element, tag, value, offset };
     }
   }
+}
+
+/** An attribute's value without its quotes. */
+export function unquoted({ value }: Attribute): string {
+  return value.replace(/^["']|["']$/g, "");
 }
 
 /** Some markup with `>` in place of its start tags, and of any script or sample of code. */

@@ -100,8 +100,11 @@ export async function openWorkspace(
   };
 }
 
-/** Why a service cannot be built is told when the start is rehearsed. */
-function ifSound<T>(scope: InternalScope, type: Class<T>): T | undefined {
+/** A service, unless it cannot be built. Why not is told when the start is rehearsed. */
+export function ifSound<T>(
+  scope: InternalScope,
+  type: Class<T>,
+): T | undefined {
   try {
     return scope.serviceByType(type, { optional: true });
   } catch {

@@ -24,7 +24,7 @@ import {
   tagOf,
 } from "./entries.ts";
 import { listMessages } from "./listing.ts";
-import { schemaForms } from "./schema_forms.ts";
+import { makesForms, schemaFormsIn } from "./schema_forms.ts";
 
 const LONGEST_TEXT = 60;
 const UNNAMED =
@@ -44,14 +44,16 @@ export async function messages(path: string): Promise<number> {
   using heap = await Heap.open();
   // Neither a form nor a component needs to be listed.
   const homes = await heap.classes((type) =>
+    isBean(type) || isComponentType(type) || makesForms(type)
+  );
+  const classes = [...homes.keys()].filter((type) =>
     isBean(type) || isComponentType(type)
   );
-  const classes = [...homes.keys()];
   const { locales, defaultLocale } =
     rootScope.serviceByType(LiveLocale).translator.catalog;
   const forms = [
     ...classes.filter(isBean).map((type) => ({ type, name: undefined })),
-    ...await schemaForms(heap),
+    ...await schemaFormsIn(homes, heap),
   ];
   const names = forms.flatMap(({ name }) => name ?? []);
   const entries = entriesOf(listMessages(rootScope, classes, names))

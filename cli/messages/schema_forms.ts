@@ -1,5 +1,6 @@
 import { isSchema } from "../../config/internal.ts";
 import type { FormSource } from "../../formbean/internal.ts";
+import type { Class } from "../../ioc/mod.ts";
 import type { Heap } from "../check/heap.ts";
 import { isApplication } from "../project.ts";
 
@@ -7,19 +8,30 @@ import { isApplication } from "../project.ts";
 const CONSTRUCTION =
   /\bnew [\w.]*FormBean\(\s*([\w$]+)\s*(?:\)|,[^;]*?(?:\bname:\s*["']([^"']+)["']|\)\s*;))/g;
 
+/** A form, and the class whose code makes it. */
+export interface SchemaForm extends FormSource {
+  readonly maker: Class;
+}
+
+/** Whether a class has code that makes a form. */
+export function makesForms(type: Class): boolean {
+  return Function.prototype.toString.call(type).includes("FormBean(");
+}
+
 /** The forms that the application's classes make of a schema, which nothing lists. */
-export async function schemaForms(heap: Heap): Promise<FormSource[]> {
-  const homes = await heap.classes((type) =>
-    Function.prototype.toString.call(type).includes("FormBean(")
-  );
-  const forms: FormSource[] = [];
+export async function schemaFormsIn(
+  homes: ReadonlyMap<Class, string>,
+  heap: Heap,
+): Promise<SchemaForm[]> {
+  const forms: SchemaForm[] = [];
   for (const [maker, url] of homes) {
-    const code = isApplication(url) ? await heap.load(maker) : undefined;
+    if (!isApplication(url) || !makesForms(maker)) continue;
+    const code = await heap.load(maker);
     for (
       const [, variable, name] of code?.source.matchAll(CONSTRUCTION) ?? []
     ) {
       const type = code!.variables.get(variable);
-      if (isSchema(type)) forms.push({ type, name });
+      if (isSchema(type)) forms.push({ type, name, maker });
     }
   }
   return forms;

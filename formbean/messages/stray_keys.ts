@@ -3,9 +3,9 @@ import { type Class, inject, Scope } from "../../ioc/mod.ts";
 import { ATTRIBUTE_KEYS, TEXTS } from "../attributes.ts";
 import { isBean } from "../bean_model.ts";
 import { type BeanPlan, type FieldPlan, plansIn } from "../plan/field_plan.ts";
-import { Planner } from "../plan/planner.ts";
-import { DEFAULT_MESSAGES } from "./defaults.ts";
+import { type FormSource, Planner } from "../plan/planner.ts";
 import { withoutName } from "./bean_messages.ts";
+import { DEFAULT_MESSAGES } from "./defaults.ts";
 import { meantBy, optionNamesOf } from "./known_keys.ts";
 
 /** A key in a message file whose message no form will ever show. */
@@ -20,19 +20,22 @@ export interface StrayKey {
 }
 
 /**
- * The stray keys in the message files of these classes, and in the `FormBean`
- * files. Classes that are not beans are skipped, and a broken bean throws. Call
- * it in a scope of the application's registry.
+ * The stray keys in the message files of these classes and schemas' forms, and
+ * in the `FormBean` files. Classes that are not beans are skipped, and a broken
+ * form throws. Call it in a scope of the application's registry.
  */
-export function strayMessageKeys(types: Iterable<Class>): StrayKey[] {
+export function strayMessageKeys(
+  types: Iterable<Class>,
+  schemas: readonly FormSource[] = [],
+): StrayKey[] {
   const planner = inject(Planner);
   const scope = inject(Scope);
   const { catalog } = planner.sources;
   const { defaultLocale } = catalog.site;
-  const beans = [...types].filter(isBean)
-    .flatMap((
-      type,
-    ) => [...plansIn(planner.plansOf(type).planIn(defaultLocale))])
+  const ofClasses = [...types].filter(isBean).map((type) => ({ type }));
+  const beans = [...ofClasses, ...schemas]
+    .map(({ type, name }: FormSource) => planner.plansOf(type, name))
+    .flatMap((plans) => [...plansIn(plans.planIn(defaultLocale))])
     .flatMap(({ bean }) => bean ?? []);
   const readers = new Map<MessageFile, BeanPlan[]>(
     catalog.sharedFiles().map((file) => [file, []]),

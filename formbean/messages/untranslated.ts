@@ -1,12 +1,11 @@
 import { classChain } from "../../base/classes.ts";
-import type { ValueType } from "../../config/mod.ts";
 import { FORM_FILES, localeChain } from "../../i18n/internal.ts";
 import { inject } from "../../ioc/mod.ts";
 import type { Message } from "../attributes.ts";
 import { appliesTo, CONTROL_TYPES } from "../control_types.ts";
 import { FIELDS } from "../html_input.ts";
 import type { BeanPlan, FieldPlan } from "../plan/field_plan.ts";
-import { Planner } from "../plan/planner.ts";
+import { type FormSource, Planner } from "../plan/planner.ts";
 import {
   checksOf,
   type Definition,
@@ -21,12 +20,6 @@ import {
 } from "./defaults.ts";
 import { CHOOSERS } from "./known_keys.ts";
 import { inWords } from "./words.ts";
-
-/** What a `FormBean` is made of. */
-export interface FormSource {
-  readonly type: ValueType;
-  readonly name?: string | undefined;
-}
 
 /** Words of a form, and the file and key that would translate them. */
 export interface UntranslatedText {

@@ -6,6 +6,12 @@ import { BeanMessages } from "../messages/bean_messages.ts";
 import { PLAIN_THEME } from "../themes/built_in_themes.ts";
 import { FormPlans, type PlanSources } from "./form_plans.ts";
 
+/** What a `FormBean` is made of. */
+export interface FormSource {
+  readonly type: ValueType;
+  readonly name?: string | undefined;
+}
+
 /** Compiles each bean of a registry once. */
 export class Planner {
   readonly sources: PlanSources;

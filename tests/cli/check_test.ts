@@ -6,6 +6,7 @@ import { FAULTY_APP } from "./faulty_app.ts";
 import { GUARDED_APP } from "./guarded_app.ts";
 import { HELPED_APP } from "./helped_app.ts";
 import { KEYED_APP } from "./keyed_app.ts";
+import { MISTYPED_APP } from "./mistyped_app.ts";
 import { MISWIRED_APP } from "./miswired_app.ts";
 import { NEWCOMERS_APP } from "./newcomers_app.ts";
 import { SOUND_APP } from "./sound_app.ts";
@@ -90,6 +91,10 @@ Deno.test("check passes attributes that the policy allows, and any push beside a
 
 Deno.test("check finds the habits of other frameworks, and what an event or a form would lose", async (t) => {
   await assertReported(t, NEWCOMERS_APP);
+});
+
+Deno.test("check finds a misspelt path or id, and a body that is lost", async (t) => {
+  await assertReported(t, MISTYPED_APP);
 });
 
 Deno.test("check finds mistakes in the wiring, builds no service and shows no line's value", async (t) => {

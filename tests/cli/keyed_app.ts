@@ -32,6 +32,14 @@ export function edit() {
   new b.FormBean(ToolForm).formFields.state.optionsProvider = () => ["worn"];
 }
 
+const Loan = z.object({ days: z.int(), who: z.string().meta({ title: "Who" }) });
+const Shared = z.object({ first: z.string() });
+export class Desk {
+  loan = new b.FormBean(Loan, { name: "Loan" });
+  one = new b.FormBean(Shared, { name: "Steps" });
+  other = new b.FormBean(z.object({ second: z.string() }), { name: "Steps" });
+}
+
 export const app = b.createApp({ root: import.meta.url, types: [ToolForm] });`,
   "ToolForm.props": `category.option.garden.label = Garden
 category.option.woodWork.label = Wood
@@ -69,5 +77,9 @@ name.late.msg = Late
 name.banned.msg = Banned
 serial.ulid.msg = No serial number
 ¶name.pattern.msg = {label} looks wrong → has {label}, which is printed as it is. Write \${label}`,
+  "Loan.props": `days.label = Days
+¶dyas.hint = x → matches no field or attribute of "Loan". Did you mean "days"?
+¶who.label = x → can never show`,
+  "Steps.props": "first.label = One\nsecond.label = Two",
   "messages.props": `¶emial.msg = x → Did you mean "email"?`,
 };

@@ -8,6 +8,8 @@ const GOVERNING = {
   script: ["script-src-elem", "script-src", "default-src"],
   style: ["style-src-elem", "style-src", "default-src"],
   connect: ["connect-src", "default-src"],
+  img: ["img-src", "default-src"],
+  frame: ["frame-src", "child-src", "default-src"],
   eval: ["script-src", "default-src"],
   "script-attr": ["script-src-attr", "script-src", "default-src"],
   "style-attr": ["style-src-attr", "style-src", "default-src"],

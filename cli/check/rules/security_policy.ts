@@ -5,7 +5,7 @@ import {
   governing,
 } from "../../../pillow/internal.ts";
 import type { ComponentModel } from "../../../xtra/internal.ts";
-import { attributesIn, markupOf } from "../markup.ts";
+import { type Attribute, attributesIn, markupOf, unquoted } from "../markup.ts";
 import type { Problem } from "../problem.ts";
 import type { OpenTemplate } from "../templates.ts";
 import type { Workspace } from "../workspace.ts";
@@ -19,8 +19,16 @@ const WAYS_OUT: Readonly<Record<Kind, string>> = {
 // A name such as "once" or "online" is a library's or a custom element's.
 const HANDLER =
   /^on(?:(?:dbl|aux)?click|change|input|submit|reset|select|toggle|blur|focus(?:in|out)?|(?:un|beforeun)?load|error|invalid|scroll|wheel|resize|copy|cut|paste|drop|close|cancel|contextmenu|play|pause|ended|(?:key|mouse|pointer|touch|drag|animation|transition)[a-z]+)$/i;
+/** A URL whose host is written out in full. */
+const ELSEWHERE = /^(?:https?:)?\/\/([\w.-]+)(?:[:/?#]|$)/i;
+const LOADS = new Map<string, Kind | "img" | "frame">([
+  ["script src", "script"],
+  ["link href", "style"],
+  ["img src", "img"],
+  ["iframe src", "frame"],
+]);
 
-/** The handlers and styles in attributes that `pillow.csp` makes a browser ignore. */
+/** The handlers, styles and URLs in attributes that `pillow.csp` makes a browser ignore. */
 export function blockedAttributes(
   templates: readonly OpenTemplate[],
   workspace: Workspace,
@@ -30,8 +38,10 @@ export function blockedAttributes(
   return servedAmong(templates, others, workspace).flatMap((
     { parsed, placeOfLine },
   ) =>
-    [...attributesIn(markupOf(parsed))].flatMap(({ name, value, offset }) => {
-      const reason = /[^\s"']/.test(value) && whyBlocked(name, policy);
+    [...attributesIn(markupOf(parsed))].flatMap((attribute) => {
+      const { name, value, offset } = attribute;
+      const reason = /[^\s"']/.test(value) &&
+        (whyBlocked(name, policy) ?? whyNotLoaded(attribute, policy));
       if (!reason) return [];
       return {
         message: `A browser ignores "${name}", as "pillow.csp" ${reason}`,
@@ -46,7 +56,9 @@ function policyOf({ scope, sources }: Workspace): string[][] {
   if (sources.find("[Cc]ontent-[Ss]ecurity-[Pp]olicy[\"'`]")[0]) return [];
   try {
     const config = scope.serviceByType(ConfigSource);
-    return directivesOf(scope.run(() => config.get("pillow.csp", String)));
+    const [policy, origin] = ["pillow.csp", "pillow.origin"]
+      .map((id) => scope.run(() => config.get(id, String)));
+    return directivesOf(policy.replace(/'self'/gi, () => `'self' ${origin}`));
   } catch {
     // There is no Pillow, or the value comes with the deployment.
     return [];
@@ -73,6 +85,37 @@ function whyBlocked(
       !allowsInline(sources)
     ? `allows no ${kind} in an attribute. ${WAYS_OUT[kind]}`
     : undefined;
+}
+
+function whyNotLoaded(
+  attribute: Attribute,
+  policy: readonly string[][],
+): string | undefined {
+  const { element, name, tag } = attribute;
+  const kind = LOADS.get(`${element} ${name.toLowerCase()}`);
+  const [start, host] = ELSEWHERE.exec(unquoted(attribute)) ?? [];
+  if (!kind || !start || /\bnonce\s*=/i.test(tag)) return;
+  if (element === "link" && !/\brel\s*=[^=]*\bstylesheet\b/i.test(tag)) return;
+  const [directive, ...sources] = governing(kind, policy) ?? [];
+  const isAllowed = (source: string): boolean =>
+    // Every script of a template gets the nonce, and a hash may be the file's.
+    (kind === "script" && /^'(?:nonce|sha\d)/i.test(source)) ||
+    mayMatch(source, host);
+  if (!directive || sources.some(isAllowed)) return undefined;
+  const wayOut = /^default-src$/i.test(directive)
+    ? `Add "${kind}-src ${
+      [...sources.filter((each) => each !== "'none'"), host].join(" ")
+    }"`
+    : `Add it to "${directive}"`;
+  return `does not allow "${host}". ${wayOut}`;
+}
+
+/** Whether a source names a host, whatever scheme, port and path it asks for. */
+function mayMatch(source: string, host: string): boolean {
+  if (/^https?:$/i.test(source)) return true;
+  const [pattern] = source.replace(/^\w+:\/\//, "").split(/[:/]/);
+  const hosts = pattern.split("*").map(RegExp.escape).join(".*");
+  return new RegExp(`^${hosts}$`, "i").test(host);
 }
 
 /** The templates of routed pages, and those that they render. An email has no policy. */
