@@ -1,5 +1,6 @@
 import { existsSync } from "@std/fs/exists";
 import { isAbsolute, locationOf, toFileUrl } from "../base/file_paths.ts";
+import { percentDecoded } from "../base/percent_decoding.ts";
 import { quoteAll } from "../base/suggestions.ts";
 import { mayRead } from "../config/internal.ts";
 import { searchedFiles, urlBelow } from "../ioc/internal.ts";
@@ -39,7 +40,8 @@ export class TemplateFiles {
     const [location] = templateLocations.own(type);
     if (location === undefined) return undefined;
     const url = resolve(location, pod, `the template of "${type.name}"`);
-    const name = decodeURIComponent(url.pathname.split("/").at(-1)!);
+    const segment = url.pathname.split("/").at(-1)!;
+    const name = percentDecoded(segment) ?? segment;
     const carried = pod && this.#resourcesOf(pod).get(stemOf(name))
       ?.find((file) => file.url.href === url.href);
     const source = sourceOf(carried ?? { name, url });

@@ -1,4 +1,5 @@
 import { getCookies, setCookie } from "@std/http/cookie";
+import { percentDecoded } from "../../base/percent_decoding.ts";
 import type { CookieOptions } from "./http_response.ts";
 
 export const MOST_COOKIE_BYTES = 4096;
@@ -34,12 +35,8 @@ export function cookieValues(header: string, name: string): string[] {
 }
 
 function decoded(value: string): string {
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    // Somebody else's cookie need not be percent-encoded.
-    return value;
-  }
+  // Somebody else's cookie need not be percent-encoded.
+  return percentDecoded(value) ?? value;
 }
 
 export function writeCookie(

@@ -9,6 +9,8 @@ import {
   TemplateLocation,
 } from "@bedstead/bedstead/xtra";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { toFileUrl } from "@std/path/to-file-url";
+import { tempFolder } from "../support/folder.ts";
 import { start } from "./registry.ts";
 
 class Card extends EfanComponent {
@@ -79,6 +81,13 @@ Deno.test("@TemplateLocation names a file, whose imports start beside it", async
     Error,
     'notice.txt": no such file',
   );
+});
+
+Deno.test("a template's URL may have a bare percent sign", async () => {
+  using folder = tempFolder({ "100%.efan": "<%= text %>" });
+  @TemplateLocation(new URL("100%.efan", toFileUrl(`${folder.path}/`)))
+  class Sale extends Card {}
+  assertEquals(await rendered(Sale, {}), "&lt;");
 });
 
 Deno.test("template directories come before resources, and are not nested", async () => {

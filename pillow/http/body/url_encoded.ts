@@ -1,3 +1,4 @@
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { malformed, tooManyFields } from "./body_limits.ts";
 import { CHARSET_FIELD, decode, decoderFor } from "./charset.ts";
 
@@ -32,11 +33,9 @@ export function parseUrlEncoded(
 }
 
 function unescapeUtf8(text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    throw malformed("percent-encoded UTF-8");
-  }
+  const decoded = percentDecoded(text);
+  if (decoded === undefined) throw malformed("percent-encoded UTF-8");
+  return decoded;
 }
 
 /** In Shift_JIS and its like, the second byte of a character may be sent as a plain letter. */

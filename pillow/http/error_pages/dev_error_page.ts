@@ -1,3 +1,4 @@
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { EfanError, type Html, html } from "../../../efan/mod.ts";
 import { inject, IocError, RegistryMeta } from "../../../ioc/mod.ts";
 import type { Exchange } from "../exchange.ts";
@@ -119,7 +120,7 @@ function renderFacts(title: string, facts: Facts): Html | undefined {
 /** A location as a path from the application's folder, if it is in there. */
 function shortened(location: string): string {
   const root = inject(RegistryMeta).appPod?.root;
-  const start = [root?.href, root && decodeURIComponent(root.pathname)]
+  const start = [root?.href, root && percentDecoded(root.pathname)]
     .find((each) => each && location.startsWith(each));
   return location.slice(start?.length ?? 0);
 }

@@ -1,3 +1,4 @@
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { unmark } from "./segments.ts";
 
 /** A route's pattern, taken apart. */
@@ -43,11 +44,7 @@ export function parsePattern(pattern: string): Pattern {
 
 /** A pattern may be written as text or as it appears in a URL. */
 function fixedForm(segment: string): string {
-  try {
-    return decodeURIComponent(segment).toLowerCase();
-  } catch {
-    return segment.toLowerCase();
-  }
+  return (percentDecoded(segment) ?? segment).toLowerCase();
 }
 
 /** Whether decoded segments fit, a last slash aside. */

@@ -1,3 +1,4 @@
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { HttpStatus } from "../responses/http_status.ts";
 import { fitsOnceSplit, fitsPattern, type Pattern } from "./pattern.ts";
 import { unmark } from "./segments.ts";
@@ -92,9 +93,7 @@ export class RequestPath {
 }
 
 function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    throw new HttpStatus(400, "The path is not valid percent-encoded UTF-8");
-  }
+  const text = percentDecoded(segment);
+  if (text !== undefined) return text;
+  throw new HttpStatus(400, "The path is not valid percent-encoded UTF-8");
 }

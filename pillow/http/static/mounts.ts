@@ -1,6 +1,7 @@
 import { existsSync } from "@std/fs/exists";
 import { andThen, type Awaitable } from "../../../base/awaitable.ts";
 import { fromFileUrl } from "../../../base/file_paths.ts";
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { mayRead } from "../../../config/internal.ts";
 import { Path } from "../../../config/mod.ts";
 import { inject, type Pod, RegistryMeta } from "../../../ioc/mod.ts";
@@ -52,23 +53,14 @@ export class StaticMounts {
       this.#hashed = now;
     }
     return this.#hashes.getOrInsertComputed(path, () => {
-      const segments = path.split(/[?#]/, 1)[0]!.split("/").slice(1).map(
-        decode,
-      );
+      // No request could name a malformed segment, and no file has an empty name.
+      const segments = path.split(/[?#]/, 1)[0]!.split("/").slice(1)
+        .map((segment) => percentDecoded(segment) ?? "");
       return this.all.values()
         .filter((mount) => mount.mayHave(segments))
         .map((mount) => mount.etagOf(segments))
         .find(Boolean)?.slice(1, -1);
     });
-  }
-}
-
-function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    // No request could name such a file, and no file has an empty name.
-    return "";
   }
 }
 

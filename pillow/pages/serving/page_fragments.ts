@@ -1,3 +1,4 @@
+import { percentDecoded } from "../../../base/percent_decoding.ts";
 import { didYouMean, quoteAll } from "../../../base/suggestions.ts";
 import { currentExchange } from "../../http/internal.ts";
 
@@ -31,17 +32,11 @@ function targetOf(headers: Headers): string | undefined {
   ) return undefined;
   // htmx 4 sends "tbody#rows", or "tbody" for no id. Only it sends a type.
   const id = /^[\w-]+#(.+)/.exec(target)?.[1];
-  if (id !== undefined) return decoded(id);
+  if (id !== undefined) return percentDecoded(id);
   if (type !== null) return undefined;
-  return headers.has("hx-target-uri-autoencoded") ? decoded(target) : target;
-}
-
-function decoded(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return undefined;
-  }
+  return headers.has("hx-target-uri-autoencoded")
+    ? percentDecoded(target)
+    : target;
 }
 
 /** The markup of some of the fragments that a page has rendered. */
