@@ -1,25 +1,17 @@
 import { andThen, inTurn, settle } from "../../../base/awaitable.ts";
 import {
-  acceptsAbsence,
-  compileDecoder,
-  type Decoder,
   describeRefusal,
-  isSchema,
   layersOf,
   validate,
 } from "../../../config/internal.ts";
-import {
-  ConversionError,
-  ValueEncoders,
-  type ValueType,
-} from "../../../config/mod.ts";
-import { failSafe } from "../../../ioc/internal.ts";
-import { type Awaitable, inject, Logger } from "../../../ioc/mod.ts";
+import { ConversionError, type ValueType } from "../../../config/mod.ts";
+import type { Awaitable } from "../../../ioc/mod.ts";
 import { HttpStatus } from "../../http/mod.ts";
 import type { QueryTexts } from "../model/page_input.ts";
 import type { PageModel } from "../model/page_model.ts";
 import { listTypeOf } from "../model/query_lists.ts";
 import type { QueryField } from "../page_query.ts";
+import { defaultFor, UrlDecoding } from "./url_decoding.ts";
 
 /** Gives the value for the texts of one parameter, of which there may be none. */
 type Reader = (texts: readonly string[] | undefined) => Awaitable<unknown>;
@@ -27,20 +19,15 @@ type Reader = (texts: readonly string[] | undefined) => Awaitable<unknown>;
 /** Converts the query of a URL to the values of a page's fields. */
 export class QueryConverter {
   readonly #page: PageModel;
-  readonly #logger = failSafe(inject(Logger));
+  readonly #decoding: UrlDecoding;
   readonly #readers: Reader[];
 
   constructor(page: PageModel) {
     this.#page = page;
-    const { contributions } = inject(ValueEncoders);
-    const compile = (type: ValueType): Decoder =>
-      compileDecoder(type, (each) => contributions.get(each));
-    try {
-      this.#readers = page.queries.map(({ type }) => readerFor(type, compile));
-    } catch (cause) {
-      const { message } = cause as Error;
-      throw new TypeError(`Cannot route ${page.title}. ${message}`, { cause });
-    }
+    this.#decoding = new UrlDecoding(page.title);
+    this.#readers = page.queries.map(({ type }) =>
+      readerFor(type, this.#decoding)
+    );
   }
 
   /** The declared parameters that are not blank. Of a repeated one that is no list, the last counts. */
@@ -68,35 +55,22 @@ export class QueryConverter {
   }
 
   #refuse({ parameter }: QueryField, error: unknown): never {
-    if (!(error instanceof ConversionError)) throw error;
-    // An encoder may throw to refuse text, but a database that is down looks the same.
-    if (error.cause !== undefined) {
-      this.#logger.warn(
-        `Answering 400 for ${this.#page.title}. ${error.message}: ${
-          JSON.stringify(String(error.cause))
-        }`,
-      );
-    }
+    const { wanted } = this.#decoding.refusal(error, 400);
     throw new HttpStatus(
       400,
-      `The query parameter "${parameter}" must be ${error.wanted}`,
+      `The query parameter "${parameter}" must be ${wanted}`,
     );
   }
 }
 
-function readerFor(
-  type: ValueType,
-  compile: (type: ValueType) => Decoder,
-): Reader {
-  const absent = isSchema(type) && acceptsAbsence(type)
-    ? () => andThen(validate(type, undefined), ({ value }) => value)
-    : () => undefined;
+function readerFor(type: ValueType, decoding: UrlDecoding): Reader {
+  const absent = defaultFor(type) ?? (() => undefined);
   const list = listTypeOf(type);
   if (list === undefined) {
-    const decode = compile(type);
+    const decode = decoding.decoderFor(type);
     return (texts) => texts ? decode(texts[0]!) : absent();
   }
-  const decodeItem = compile(layersOf(list.item).at(-1)!);
+  const decodeItem = decoding.decoderFor(layersOf(list.item).at(-1)!);
   return (texts) => {
     if (texts === undefined) return absent();
     let refusal: ConversionError | undefined;
