@@ -15,6 +15,7 @@ import { runPasses } from "./passes.ts";
 import { Output } from "./render_buffer.ts";
 import { inSection } from "./stack_collector.ts";
 import {
+  type FoundTemplate,
   type LoadedTemplate,
   Missing,
   type TemplateLoader,
@@ -73,6 +74,12 @@ export class ComponentModel {
   /** If its policy let it go without a template, the error that a render would throw. */
   get missingTemplate(): unknown {
     return this.#fault?.missing ? this.#fault.error : undefined;
+  }
+
+  /** Seeks its template, for an editor. */
+  async find(): Promise<FoundTemplate | undefined> {
+    const found = await this.#loader.find(this.type, this.#policy);
+    return found instanceof Missing ? undefined : found;
   }
 
   /** Loads its template, or brings it up to date. A fault is kept for renders too. */

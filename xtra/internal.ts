@@ -5,4 +5,3 @@ export { Components } from "./components.ts";
 export { type Hook, hooksOf } from "./hooks.ts";
 export { abstractMarks } from "./class_decorators.ts";
 export { RenderTree } from "./render_tree.ts";
-export { converterFor } from "./template_converters.ts";

@@ -43,6 +43,15 @@ export interface LoadedTemplate {
   readonly onWarning: WarningListener;
 }
 
+/** A template that has not been read. */
+export interface FoundTemplate {
+  readonly source: TemplateSource;
+  readonly pod: Pod | undefined;
+  readonly extension: string | undefined;
+  /** Parses a text as the component's template, and loads none of its imports. */
+  parse(text: string): ParsedTemplate;
+}
+
 /** Finds, reads, converts and parses the templates of components. */
 export class TemplateLoader {
   readonly #finders = inject(TemplateFinders).contributions;
@@ -60,21 +69,15 @@ export class TemplateLoader {
     policy: ComponentPolicy | undefined,
     previous: LoadedTemplate | undefined,
   ): Promise<LoadedTemplate | Missing> {
-    const found = await this.#find(type);
+    const found = await this.find(type, policy);
     if (found instanceof Missing) return found;
-    const { source, pod } = found;
+    const { source, pod, extension } = found;
     const { name, url } = source;
     const text = source.text ?? await readTemplate(url!, name);
     if (previous?.text === text && previous.source.name === name) {
       return previous;
     }
-    const extension = innerExtension(`.${source.extension}`);
-    const language = await policy?.language?.(type, extension) ??
-      languageOf(extension);
-    const parsed = parseTemplate(this.#convert(source, text), {
-      name,
-      language,
-    });
+    const parsed = found.parse(text);
     const base = url ?? pod?.root;
     const imports = await loadImports(parsed.source, parsed.imports, base);
     const onWarning = onceForEachPlace((text) => this.#logger.warn(text));
@@ -82,7 +85,26 @@ export class TemplateLoader {
     return { source, text, extension, base, parsed, imports, onWarning };
   }
 
-  async #find(
+  /** Where a component's template is, whether or not it compiles. */
+  async find(
+    type: ComponentType,
+    policy: ComponentPolicy | undefined,
+  ): Promise<FoundTemplate | Missing> {
+    const found = await this.#askFinders(type);
+    if (found instanceof Missing) return found;
+    const { source } = found;
+    const extension = innerExtension(`.${source.extension}`);
+    const language = await policy?.language?.(type, extension) ??
+      languageOf(extension);
+    const parse = (text: string): ParsedTemplate =>
+      parseTemplate(this.#convert(source, text), {
+        name: source.name,
+        language,
+      });
+    return { ...found, extension, parse };
+  }
+
+  async #askFinders(
     component: ComponentType,
   ): Promise<{ source: TemplateSource; pod: Pod | undefined } | Missing> {
     const lookedIn: string[] = [];

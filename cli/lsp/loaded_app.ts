@@ -48,7 +48,7 @@ export class LoadedApp {
     const files: TemplateFile[] = [];
     for (const model of models) {
       // If a finder fails there is no file to edit, and "check" says why.
-      const file = await templateFileOf(model, workspace.scope).catch(() => {});
+      const file = await templateFileOf(model).catch(() => {});
       if (file) files.push(file);
     }
     return new LoadedApp(workspace, files, models, logged);
