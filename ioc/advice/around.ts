@@ -1,5 +1,6 @@
-import { andThen, isThenable, settle } from "../../base/awaitable.ts";
+import { andThen, isThenable } from "../../base/awaitable.ts";
 import type { AroundAdvice } from "../method_advisor.ts";
+import { followed } from "./thenables.ts";
 
 export type Method = (...args: unknown[]) => unknown;
 
@@ -30,9 +31,15 @@ export function callAround(
     return outcome;
   }
   function work(): unknown {
-    const result = invoke();
-    isSync &&= !isThenable(result);
-    return result;
+    let result: unknown;
+    try {
+      result = invoke();
+    } catch (error) {
+      return fail(error);
+    }
+    if (!isThenable(result)) return succeed(result);
+    isSync = false;
+    return followed(result, (promise) => promise.then(succeed, fail));
   }
   function succeed(result: unknown): unknown {
     if (!["Generator", "AsyncGenerator"].includes(kindOf(result))) {
@@ -46,7 +53,7 @@ export function callAround(
       throw error;
     });
   }
-  return andThen(begun, () => settle(work, succeed, fail));
+  return andThen(begun, work);
 }
 
 export function isAsyncFunction(value: unknown): boolean {
@@ -69,7 +76,7 @@ function aroundStarted(
     : aroundAsyncItems(advice, () => items, true);
   // Only a generator that has been entered runs its "finally" when it is closed.
   around.next();
-  return around;
+  return Object.assign(around, items);
 }
 
 /** A reader who stops early has not failed, so `after` runs then too. */

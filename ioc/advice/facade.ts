@@ -1,6 +1,7 @@
 import { isThenable } from "../../base/awaitable.ts";
 import { isClass } from "../../base/classes.ts";
 import type { Service } from "../definition/service.ts";
+import { IocError } from "../errors.ts";
 import { Logger } from "../logger.ts";
 import type { Advice } from "../method_advisor.ts";
 import { runModuleCode } from "../modules/module_code.ts";
@@ -21,6 +22,7 @@ export function advisedFacade(
 ): unknown {
   if (Object(real) !== real) return real;
   const target = real as object;
+  const standIn = standInFor(target);
   const wrappers = new Map<PropertyKey, { method: Method; wrapper: Method }>();
   let adviceByName: Map<PropertyKey, Advised> | undefined;
 
@@ -46,6 +48,10 @@ export function advisedFacade(
     if (owner !== real && isSibling(owner, target)) {
       return method.apply(owner, args);
     }
+    // Only the real object has the private fields, and equals its own "this".
+    if (args.includes(facade)) {
+      args = args.map((each) => each === facade ? real : each);
+    }
     const advised = (adviceByName ??= collect()).get(name);
     // Advice that uses what it advises, such as a logger, would never return.
     const count = !advised || advised.inAdvice ? 0 : advised.advice.length;
@@ -63,12 +69,24 @@ export function advisedFacade(
     return value === real && !isThenable(real) ? facade : value;
   }
 
+  function hasAdvice(name: PropertyKey): boolean {
+    return !!(adviceByName ??= collect()).get(name)?.advice.length;
+  }
+
   function wrapperOf(name: PropertyKey, method: Method): Method {
+    if (isLocked(Object.getOwnPropertyDescriptor(standIn, name))) {
+      if (!hasAdvice(name)) return method;
+      throw new IocError(
+        `Cannot advise "${service.def.id}.${
+          String(name)
+        }": it was made read-only after the service was built. Freeze the service in its constructor or builder`,
+      );
+    }
     const known = wrappers.get(name);
     if (known?.method === method) return known.wrapper;
     const isData = !isHeldAsValue(target, name) ||
       (isFreeOfThis(method) && Object.hasOwn(target, name) &&
-        !(adviceByName ??= collect()).get(name)?.advice.length);
+        !hasAdvice(name));
     if (isData) return method;
     // A proxy has the name, the length, the kind and the members of the method.
     const wrapper = new Proxy(method, {
@@ -82,14 +100,17 @@ export function advisedFacade(
     return wrapper;
   }
 
-  const facade: object = new Proxy(standInFor(target), {
+  const facade: object = new Proxy(standIn, {
     get(_, name) {
       const value = Reflect.get(target, name);
       return isMethod(value) && value !== real
         ? wrapperOf(name, value)
         : outward(value);
     },
-    set(_, name, value) {
+    set(_, name, value, receiver) {
+      if (Object.prototype.isPrototypeOf.call(facade, receiver)) {
+        return Reflect.set(target, name, value, receiver);
+      }
       const known = wrappers.get(name);
       const isPutBack = known !== undefined && known.wrapper === value;
       return Reflect.set(target, name, isPutBack ? known.method : value);
@@ -108,9 +129,7 @@ function isSibling(other: unknown, target: object): boolean {
 /** A proxy may not misreport a property of its target that can never change. */
 function standInFor(target: object): object {
   const members = Object.getOwnPropertyDescriptors(target);
-  const locked = Object.values(members).filter((member) =>
-    !member.configurable && member.writable === false && isMethod(member.value)
-  );
+  const locked = Object.values(members).filter(isLocked);
   if (locked.length === 0) return target;
   for (const member of locked) member.configurable = true;
   const blank = typeof target === "function"
@@ -118,6 +137,11 @@ function standInFor(target: object): object {
     : {};
   Object.setPrototypeOf(blank, Object.getPrototypeOf(target));
   return Object.defineProperties(blank, members);
+}
+
+function isLocked(member: PropertyDescriptor | undefined): boolean {
+  return member?.writable === false && !member.configurable &&
+    isMethod(member.value);
 }
 
 /** Whether a member is no getter, whose result is a value even if it is a function. */

@@ -1,9 +1,11 @@
-import { Advise, Logger } from "@bedstead/bedstead/ioc";
+import { Advise, IocError, Logger } from "@bedstead/bedstead/ioc";
 import {
   assertEquals,
   assertInstanceOf,
+  assertRejects,
   assertStrictEquals,
   assertStringIncludes,
+  assertThrows,
 } from "@std/assert";
 import * as fc from "fast-check";
 import { memoryLogger, start, tick } from "./registry.ts";
@@ -194,4 +196,84 @@ Deno.test("an async callback on a sync method still runs in turn, and is warned 
       `"it.save" is not async, but the "${callback}"`,
     );
   }
+});
+
+Deno.test("around leaves a query builder its methods, and runs it only when it is awaited", async () => {
+  const log = [];
+  class Query {
+    #filters;
+    constructor(filters = []) {
+      this.#filters = filters;
+    }
+    where(filter) {
+      this.#filters.push(filter);
+      return this;
+    }
+    limit(count) {
+      return new Query([...this.#filters, count]);
+    }
+    toSQL() {
+      return this.#filters.join();
+    }
+    then(resolve, reject) {
+      log.push(`run ${this.toSQL()}`);
+      if (this.#filters.includes("bad")) reject(new RangeError());
+      else resolve(this.toSQL());
+    }
+  }
+  const dao = await advisedBuilt(
+    () => ({ all: () => new Query() }),
+    (call) =>
+      call.around({
+        after: (rows) => log.push(`after ${rows}`),
+        error: () => log.push("error"),
+      }),
+  );
+  const query = dao.all().where("a");
+  await tick();
+  assertInstanceOf(query, Query);
+  assertEquals([query.toSQL(), log], ["a", []]);
+  assertEquals([await query.limit(1), await query.limit(2)], ["a,1", "a,2"]);
+  await assertRejects(async () => await dao.all().where("bad"), RangeError);
+  assertEquals(log, ["run a,1", "after a,1", "run a,2", "run bad", "error"]);
+});
+
+Deno.test("around keeps the members of a promise and a generator, and follows a promise that nobody awaits", async () => {
+  class Cancellable extends Promise {
+    cancel() {
+      return "cancelled";
+    }
+  }
+  const results = [];
+  const it = await advisedBuilt(() => ({
+    load: () => Object.assign(Promise.resolve(1), { abort: () => "aborted" }),
+    send: () => Cancellable.resolve(2),
+    rows: () => Object.assign((function* () {})(), { total: 3 }),
+  }), (call) => call.around({ after: (result) => results.push(result) }));
+  assertEquals(
+    [it.load().abort(), it.send().cancel(), it.rows().total],
+    ["aborted", "cancelled", 3],
+  );
+  await tick();
+  assertEquals(results, [1, 2]);
+});
+
+Deno.test("an advised service can be given to itself, inherited from and frozen", async () => {
+  class Tally {
+    #count = 1;
+    label = "own";
+    reset = () => 0;
+    equals(other) {
+      return other === this && other.#count === this.#count;
+    }
+  }
+  const tally = await advisedBuilt(() => new Tally(), (call) => call.invoke());
+  assertEquals(tally.equals(tally), true);
+  const heir = Object.create(tally);
+  heir.label = "heir's";
+  assertEquals([tally.label, heir.label], ["own", "heir's"]);
+  Object.defineProperty(tally, "added", { value: () => "added" });
+  assertEquals(tally.added(), "added");
+  Object.freeze(tally);
+  assertThrows(() => tally.reset(), IocError, "in its constructor or builder");
 });
