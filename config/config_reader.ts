@@ -8,17 +8,11 @@ import { convertSetting, MisfitError, now } from "./convert_setting.ts";
 import type { EncoderLookup } from "./decoder.ts";
 import { ConfigError } from "./errors.ts";
 import { Path } from "./path.ts";
-import {
-  acceptsAbsence,
-  defOf,
-  layersOf,
-  validate,
-  type Verdict,
-} from "./schemas.ts";
+import { acceptsAbsence, defOf, validate, type Verdict } from "./schemas.ts";
 import { SettingTable, skeletonOf } from "./setting_table.ts";
 import { snapshot } from "./snapshot.ts";
 import { ValueEncoders } from "./value_encoders.ts";
-import { isSchema, type ValueType } from "./value_type.ts";
+import { isSchema, type Schema, type ValueType } from "./value_type.ts";
 
 /** The id of the list of ids that have no value until the application is deployed. */
 export const FROM_DEPLOYMENT = "config.fromDeployment";
@@ -99,7 +93,7 @@ export class ConfigReader {
   ): unknown {
     const { ids, type, optional } = wanted;
     if (setting === undefined) {
-      if (isSchema(type) && acceptsAbsence(type)) {
+      if (hasDefault(type)) {
         const verdict = now({ id: ids[0]! }, validate(type, undefined));
         return (verdict as Verdict).value;
       }
@@ -109,15 +103,17 @@ export class ConfigReader {
     if (!type || (optional && setting.value === null)) {
       return snapshot(setting.value);
     }
+    // A deployment's template leaves a variable blank when it has no value for it.
+    const isBlank = setting.loose && String(setting.value).trim() === "" &&
+      !isText(type) && (optional || hasDefault(type));
     try {
-      return convertSetting(setting, type, this.#encoders);
+      const value = convertSetting(setting, type, this.#encoders);
+      const mayBeEmpty = typeof value === "string" || Array.isArray(value);
+      if (!isBlank || mayBeEmpty) return value;
     } catch (error) {
-      // A deployment's template leaves a variable blank when it has no value for it.
-      const isAbsent = error instanceof MisfitError && optional &&
-        setting.loose && String(setting.value).trim() === "" && !isText(type);
-      if (!isAbsent) throw error;
-      return this.#read(setting.replaced, wanted, describe);
+      if (!isBlank || !(error instanceof MisfitError)) throw error;
     }
+    return this.#read(setting.replaced, wanted, describe);
   }
 
   #missing(ids: readonly string[], message: string): ConfigError {
@@ -143,8 +139,14 @@ export class ConfigReader {
   }
 }
 
+function hasDefault(type: ValueType | undefined): type is Schema {
+  return isSchema(type) && acceptsAbsence(type);
+}
+
+/** Whether a type's values are text. What it takes in does not count. */
 function isText(type: ValueType): boolean {
-  return isSchema(type)
-    ? defOf(layersOf(type).at(-1)!).type === "string"
-    : type === String;
+  if (!isSchema(type)) return type === String;
+  const def = defOf(type);
+  const inner = def.out ?? def.innerType ?? def.getter?.();
+  return inner ? isText(inner) : def.type === "string";
 }

@@ -53,8 +53,23 @@ export function* findConfigMistakes(survey: Survey): Generator<Mistake> {
     }
   }
   yield* strayIds(written, declared, read);
+  if (survey.isStart) return;
   // A start stops at these by itself.
-  if (!survey.isStart) yield* misfitsOfDefaults(reader);
+  yield* misfitsOfDefaults(reader);
+  yield* misspeltDefaults(declared.filter((id) => BEDSTEAD_ID.test(id)));
+}
+
+/** A library's default makes its id exist, so only one that is nearly an earlier one is doubted. */
+function* misspeltDefaults(ids: readonly string[]): Generator<Mistake> {
+  for (const [index, id] of ids.entries()) {
+    const meant = nearest(id, ids.slice(0, index), 1);
+    if (meant === undefined) continue;
+    yield {
+      message:
+        `The config id "${id}" from FactoryDefaults is not one that Bedstead reads. Did you mean "${meant}"? Set it in ApplicationDefaults`,
+      literal: id,
+    };
+  }
 }
 
 /** Bedstead's numbers and flags that are set to something else. */

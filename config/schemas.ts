@@ -7,6 +7,7 @@ import type { Schema } from "./value_type.ts";
 /** The parts of zod's `_zod.def` that say what a schema takes in. */
 export interface SchemaDef {
   readonly type: string;
+  readonly checks?: readonly unknown[];
   readonly innerType?: Schema;
   readonly in?: Schema;
   readonly out?: Schema;
@@ -50,7 +51,9 @@ export function validate(schema: Schema, value: unknown): Awaitable<Verdict> {
 export function acceptsAbsence(schema: Schema): boolean {
   // zod says this of any preprocess too, whatever that goes on to refuse.
   if (internalsOf(schema)._zod.optin === undefined) return false;
-  if (defOf(schema).type === "default") return true;
+  // A default may be a function, which is not called here unless it must be.
+  const { type, checks = [] } = defOf(schema);
+  if (type === "default" && checks.length === 0) return true;
   const verdict = validate(schema, undefined);
   if (!isThenable(verdict)) return !verdict.issues;
   // It is async or it has thrown, and nobody here can wait to learn which.

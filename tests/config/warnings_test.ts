@@ -163,6 +163,7 @@ Deno.test("a missing value is an error under any schema that would refuse it", a
       z.preprocess((value) => value.trim(), z.string()),
       z.string().optional().pipe(z.string()),
       z.string().optional().refine((value) => value !== undefined),
+      z.int().default(0).refine((value) => value > 0),
       z.union([z.preprocess(trim, z.string()), z.int()]),
     ]
   ) {
@@ -198,6 +199,28 @@ Deno.test("a URL must have a context whose schema refuses a missing value", asyn
   assertEquals((await app.fetch("/dish")).status, 404);
 });
 
+Deno.test("an async schema that refuses a missing context is a 404, unless the field is optional", async () => {
+  const given = z.int().optional().refine((n) => Promise.resolve(n > 0));
+  @b.Page() @b.Template("<%= id %>")
+  class Strict extends b.EfanComponent {
+    @b.PageContext(given)
+    id;
+  }
+  @b.Page() @b.Template("<%= id %>")
+  class Lenient extends b.EfanComponent {
+    @b.PageContext(given, { optional: true })
+    id = 5;
+  }
+  await using app = b.createApp({
+    root: import.meta.url,
+    silent: true,
+    types: [Strict, Lenient],
+  });
+  assertEquals(await (await app.fetch("/strict/1")).text(), "1");
+  assertEquals((await app.fetch("/strict")).status, 404);
+  assertEquals(await (await app.fetch("/lenient")).text(), "5");
+});
+
 const fromVariables = (prefix, options = {}) =>
   start({
     ...options,
@@ -218,6 +241,17 @@ Deno.test("a blank variable is absent for an optional value that is not text", a
     assertEquals(optional("a", type), undefined);
     assertThrows(() => source.get("a", type), b.ConfigError, "it is blank");
   }
+  for (
+    const type of [
+      z.preprocess(Number, z.int()),
+      z.string().transform(Number),
+      z.int().nullable(),
+      z.int().default(1),
+    ]
+  ) assertEquals(optional("b", type), 587);
+  assertEquals(source.get("b", z.int().optional()), 587);
+  assertEquals(optional("a", z.stringbool()), undefined);
+  assertEquals(optional("a", z.array(z.int())), []);
   assertEquals([optional("a", String), optional("b", Number)], ["", 587]);
   assertThrows(() => optional("a", z.string().min(1)), b.ConfigError);
   assertThrows(() => optional("c", Number), b.ConfigError);

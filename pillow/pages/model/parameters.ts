@@ -6,6 +6,8 @@ export interface Parameters {
   readonly types: readonly ValueType[];
   /** How many of them a URL must have. The rest may be left off its end. */
   readonly required: number;
+  /** How many of them the code has no default for. A schema may have one. */
+  readonly expected: number;
 }
 
 /** The declared types, or else text for each parameter before the first default. */
@@ -34,7 +36,8 @@ export function parametersOf(
   if (needed.slice(0, required).includes(false)) {
     refuse("a required context follows an optional one");
   }
-  return { types: list.map(({ type }) => type), required };
+  const expected = list.findLastIndex(({ optional }) => !optional) + 1;
+  return { types: list.map(({ type }) => type), required, expected };
 }
 
 /** Each number of segments that a URL may have, fewest first. */

@@ -11,10 +11,10 @@ export class ContextConverter {
   /** What gives the value of each segment that is left off, as far as any has a default. */
   readonly #defaults: ((() => unknown) | undefined)[];
 
-  constructor(title: string, { types }: Parameters) {
+  constructor(title: string, { types, expected }: Parameters) {
     this.#decoding = new UrlDecoding(title);
     this.#decoders = types.map((type) => this.#decoding.decoderFor(type));
-    const defaults = types.map(defaultFor);
+    const defaults = types.map((type, at) => defaultFor(type, at < expected));
     this.#defaults = defaults.slice(0, defaults.findLastIndex(Boolean) + 1);
   }
 

@@ -3,6 +3,7 @@ import {
   acceptsAbsence,
   compileDecoder,
   type Decoder,
+  describeRefusal,
   isSchema,
   validate,
 } from "../../../config/internal.ts";
@@ -47,8 +48,18 @@ export class UrlDecoding {
   }
 }
 
-/** What gives a type's value when the URL has none, if the type accepts that. */
-export function defaultFor(type: ValueType): (() => unknown) | undefined {
+/**
+ * What gives a type's value when the URL has none, if the type may accept that.
+ * An async schema can still refuse, which throws if a value `isExpected`.
+ */
+export function defaultFor(
+  type: ValueType,
+  isExpected = false,
+): (() => unknown) | undefined {
   if (!isSchema(type) || !acceptsAbsence(type)) return undefined;
-  return () => andThen(validate(type, undefined), ({ value }) => value);
+  return () =>
+    andThen(validate(type, undefined), (verdict) => {
+      if (!verdict.issues || !isExpected) return verdict.value;
+      throw new ConversionError("", describeRefusal(verdict));
+    });
 }

@@ -17,7 +17,6 @@ export type SegmentTest = (text: string) => string | undefined;
 
 /** What zod keeps of a schema, as far as it may hold the application's code. */
 interface Definition {
-  readonly type: string;
   readonly checks?: readonly { _zod: { def: { check: string } } }[];
 }
 
@@ -68,8 +67,21 @@ function objectionOf(convert: () => unknown): string | undefined {
 /** The schema that text meets first, or the class that it takes if it has refinements. */
 function plainPartOf(schema: Schema): ValueType | undefined {
   const base = layersOf(schema).at(-1)!;
-  const { type, checks = [] } = defOf(base) as Definition;
-  if (catches(schema) || !PLAIN_TYPES.test(type)) return undefined;
-  const isRefined = checks.some(({ _zod }) => _zod.def.check === "custom");
-  return isRefined ? classOf(base) as ValueType | undefined : base;
+  const { type } = defOf(base);
+  if (catches(schema)) return undefined;
+  if (!PLAIN_TYPES.test(type)) return isPlain(base) ? base : undefined;
+  return isRefined(base) ? classOf(base) as ValueType | undefined : base;
+}
+
+/** Whether a schema is zod's work throughout, as a union or a list of plain ones is. */
+function isPlain(schema: Schema): boolean {
+  const { type, options, element } = defOf(schema);
+  const parts = type === "array" ? [element!] : type === "union" && options;
+  return !isRefined(schema) &&
+    (parts ? parts.every(isPlain) : PLAIN_TYPES.test(type));
+}
+
+function isRefined(schema: Schema): boolean {
+  const { checks = [] } = defOf(schema) as Definition;
+  return checks.some(({ _zod }) => _zod.def.check === "custom");
 }

@@ -95,7 +95,7 @@ export class PageLinks {
       if (list && catches(list.schema)) continue;
       const parameters = this.#asParameters.getOrInsertComputed(
         field,
-        () => ({ types: [type], required: 0 }),
+        () => ({ types: [type], required: 0, expected: 0 }),
       );
       for (const text of texts) {
         this.#warnOfMisfits(page.title, parameters, [text], name);
