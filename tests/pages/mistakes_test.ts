@@ -62,6 +62,8 @@ Deno.test("a link is warned of, once, exactly if it leads to a 404", async () =>
     z.int().catch(1),
     z.int().optional(),
     z.coerce.number(),
+    z.union([z.int(), z.literal("a")]),
+    z.array(z.int()),
   ];
   const values = fc.oneof(
     fc.integer({ min: -2, max: 12 }),
@@ -83,6 +85,19 @@ Deno.test("a link is warned of, once, exactly if it leads to a 404", async () =>
     }),
     { seed: 16, numRuns: 120 },
   );
+});
+
+Deno.test("a link whose text is a promise or a plain object is warned of", async () => {
+  @b.Page() @b.Template("")
+  class Kettle extends b.EfanComponent {
+    @b.PageContext()
+    name;
+  }
+  for (const value of [Promise.resolve("tea"), { name: "tea" }]) {
+    await using site = await started({ types: [Kettle] });
+    assertMatch(site.pages.get(Kettle, [value]).pageUrl, /object/);
+    assertMatch(site.warnings.join(), /must be text of its own/);
+  }
 });
 
 Deno.test("making a link runs none of the application's checks", async () => {

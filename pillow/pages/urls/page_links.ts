@@ -146,7 +146,7 @@ export class PageLinks {
     const tests = this.#tests.getOrInsertComputed(parameters, ({ types }) => {
       const { contributions } = this.#encoders();
       return types.map((type) =>
-        segmentTestFor(type, (each) => contributions.get(each))
+        segmentTestFor(type, (each) => contributions.get(each)) ?? isOwnText
       );
     });
     texts.forEach((text, index) => {
@@ -163,4 +163,9 @@ export class PageLinks {
       );
     });
   }
+}
+
+/** Whatever a type takes, nobody means to send `[object Promise]`. */
+function isOwnText(text: string): string | undefined {
+  return /^\[object \w+\]$/.test(text) ? "text of its own" : undefined;
 }
