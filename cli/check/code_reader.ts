@@ -16,6 +16,8 @@ export interface Call {
   readonly node: AnyNode;
   /** Whether it runs when the function does, or when the class is constructed. */
   readonly isEager: boolean;
+  /** Whether a `catch` in its function would take what it throws. */
+  readonly isCaught: boolean;
   /** The parameter whose default it is part of. */
   readonly parameter: number | undefined;
 }
@@ -28,6 +30,7 @@ const OPTIONS = {
 } as const;
 // A function, a class or an arrow is an expression, and a method is not.
 const WRAPPERS = [["(", ")"], ["(class {", "})"]];
+const LOOPS = /^(?:map|flatMap|forEach|filter|reduce)$/;
 
 /** Says what a function or a class would call, without running it. */
 export class CodeReader {
@@ -56,10 +59,20 @@ export class CodeReader {
     }
   }
 
-  /** Its calls. `eagerMethods` are those that run on each new object. */
-  calls(eagerMethods: readonly string[]): Call[] {
+  /**
+   * Its calls. `eagerMethods` are those that run on each new object, and
+   * `overridden` those that never run.
+   */
+  calls(
+    eagerMethods: ReadonlySet<string>,
+    overridden: ReadonlySet<string>,
+  ): Call[] {
     const eager = this.#eagerOwners(eagerMethods);
+    const dead = this.#members.filter((each) => overridden.has(nameOf(each)));
     return [...this.#parents].flatMap(([node, parent]): Call | [] => {
+      if (
+        dead.some(({ start, end }) => start <= node.start && node.end <= end)
+      ) return [];
       if (isCall(node)) {
         const owner = this.#ownerOf(node);
         const index = isFunction(owner)
@@ -74,6 +87,7 @@ export class CodeReader {
           args: node.arguments,
           node,
           isEager: eager.has(owner) && !this.#isInside(node, /^TryStatement$/),
+          isCaught: this.#isCaught(node),
           parameter: isEntry && index >= 0 ? index : undefined,
         };
       }
@@ -81,8 +95,31 @@ export class CodeReader {
         (parent.type === "Property" && parent.value === node);
       const callee = isPassed ? this.valueOf(node) : undefined;
       return typeof callee === "function" && !isClass(callee)
-        ? { callee, args: [], node, isEager: false, parameter: undefined }
+        ? {
+          callee,
+          args: [],
+          node,
+          isEager: false,
+          isCaught: false,
+          parameter: undefined,
+        }
         : [];
+    });
+  }
+
+  /** The methods and getters of `this` that run when the fields, the constructor and these do. */
+  methodsRunBy(methods: ReadonlySet<string>): string[] {
+    const owners = this.#eagerOwners(methods);
+    return [...this.#parents].flatMap(([node, parent]) => {
+      if (
+        node.type !== "MemberExpression" ||
+        node.object.type !== "ThisExpression"
+      ) return [];
+      if (!owners.has(this.#ownerOf(node))) return [];
+      const name = this.textOf(node.property);
+      return isCall(parent) && parent.callee === node
+        ? [name, `get ${name}`]
+        : `get ${name}`;
     });
   }
 
@@ -147,37 +184,50 @@ export class CodeReader {
     return this.loaded.before + this.#text.slice(this.#lead, start);
   }
 
-  #eagerOwners(methods: readonly string[]): Set<AnyNode | undefined> {
-    const root = this.#root;
-    if (root?.type !== "ClassExpression") return new Set([root]);
-    const owners = new Set<AnyNode | undefined>();
-    const names = new Set(["constructor", ...methods]);
-    for (let known = -1; known < owners.size;) {
-      known = owners.size;
-      for (const member of root.body.body) {
-        if (member.type === "StaticBlock" || member.static) continue;
-        if (member.type === "PropertyDefinition") owners.add(member);
-        else if (names.has(nameOf(member))) owners.add(member.value);
-      }
-      for (const node of this.#parents.keys().filter(isCall)) {
-        const method = /^this\.(#?[\w$]+)$/.exec(this.textOf(node.callee));
-        if (method && owners.has(this.#ownerOf(node))) names.add(method[1]);
-      }
-    }
-    return owners;
+  /** The members of its instances, if it is a class. */
+  get #members(): AnyNode[] {
+    return this.#root?.type !== "ClassExpression" ? [] : this.#root.body.body
+      .filter((member) => member.type !== "StaticBlock" && !member.static);
+  }
+
+  #eagerOwners(methods: ReadonlySet<string>): Set<AnyNode | undefined> {
+    if (this.#root?.type !== "ClassExpression") return new Set([this.#root]);
+    return new Set(this.#members.flatMap((member): AnyNode | [] => {
+      if (member.type !== "MethodDefinition") return member;
+      const name = nameOf(member);
+      const runs = name === "constructor" || methods.has(name);
+      // A generator's body waits for its reader.
+      return runs && !member.value.generator ? member.value : [];
+    }));
   }
 
   #ownerOf(node: AnyNode): AnyNode {
     const parent = this.#parents.get(node);
     if (parent === undefined) return node;
-    return isFunction(parent) || parent.type === "PropertyDefinition"
-      ? parent
-      : this.#ownerOf(parent);
+    return this.#isOwner(parent) ? parent : this.#ownerOf(parent);
+  }
+
+  /** A function that is called where it is written is part of the code around it. */
+  #isOwner(node: AnyNode): boolean {
+    if (!isFunction(node)) return node.type === "PropertyDefinition";
+    const call = this.#parents.get(node)!;
+    const runsAtOnce = call.type === "CallExpression" && !node.async &&
+      !node.generator &&
+      (call.callee === node || LOOPS.test(propertyName(call.callee) ?? ""));
+    return !runsAtOnce;
+  }
+
+  #isCaught(node: AnyNode): boolean {
+    const parent = this.#parents.get(node);
+    if (parent === undefined || this.#isOwner(parent)) return false;
+    return (parent.type === "TryStatement" && parent.block === node &&
+      !!parent.handler) ||
+      this.#isCaught(parent);
   }
 
   #isInside(node: AnyNode, types: RegExp): boolean {
     const parent = this.#parents.get(node);
-    return parent !== undefined && !isFunction(parent) &&
+    return parent !== undefined && !this.#isOwner(parent) &&
       (types.test(parent.type) || this.#isInside(parent, types));
   }
 
@@ -202,9 +252,11 @@ export function isCall(node: AnyNode): node is CallExpression | NewExpression {
   return node.type === "CallExpression" || node.type === "NewExpression";
 }
 
+/** Such as `init`, `#init` or `get size`. */
 function nameOf(member: AnyNode | undefined): string {
   if (member?.type !== "MethodDefinition" || !("name" in member.key)) return "";
-  return (member.key.type === "PrivateIdentifier" ? "#" : "") + member.key.name;
+  return (/^[gs]et$/.test(member.kind) ? `${member.kind} ` : "") +
+    (member.key.type === "PrivateIdentifier" ? "#" : "") + member.key.name;
 }
 
 /** A getter is code, so only a plain value is read. */

@@ -19,12 +19,7 @@ import {
 } from "./rules/form_fields.ts";
 import { lostHookResults } from "./rules/hooks.ts";
 import { brokenLinks } from "./rules/links.ts";
-import {
-  startWarnings,
-  uncalledMethods,
-  unimportedPages,
-  unlistedClasses,
-} from "./rules/listing.ts";
+import { startWarnings, uncalledMethods } from "./rules/listing.ts";
 import { lostBodies } from "./rules/lost_bodies.ts";
 import { unreadMessageFiles } from "./rules/message_files.ts";
 import { strayKeys } from "./rules/message_keys.ts";
@@ -41,6 +36,7 @@ import { blockedAttributes } from "./rules/security_policy.ts";
 import { failingConfigReads, miswiredServices } from "./rules/services.ts";
 import { misusedValues } from "./rules/template_values.ts";
 import { missingMessages, unfitTranslations } from "./rules/translations.ts";
+import { unimportedPages, unlistedClasses } from "./rules/unlisted.ts";
 import { mistypedParameters } from "./rules/url_parameters.ts";
 import { misspeltLinks, misspeltRedirects } from "./rules/written_urls.ts";
 import { Sources } from "./sources.ts";

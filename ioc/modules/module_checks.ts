@@ -15,7 +15,13 @@ export function isModule(value: object): boolean {
     | Class
     | undefined;
   const holders = [value, type?.prototype ?? {}];
-  return NAMED_METHODS.some(([name]) => holders.some((each) => name in each)) ||
+  // Only an instance has the fields, so a class is known by its source.
+  const source = typeof value === "function"
+    ? Function.prototype.toString.call(value)
+    : "";
+  return NAMED_METHODS.some(([name]) =>
+    holders.some((each) => name in each) || source.includes(`${name} = `)
+  ) ||
     moduleMethods.all(type!).length + subModules.all(type!).length > 0;
 }
 

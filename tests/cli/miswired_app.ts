@@ -1,12 +1,13 @@
 /** An app that type-checks, with `¶` before each mistake in its wiring and `→ message` after it. */
 export const MISWIRED_APP = {
   "main.ts": `import { createApp, Pod } from "@bedstead/bedstead";
-import { GuardModule, MailModule, ShopModule, TwiceModule } from "./modules.ts";
+import { FieldModule, GuardModule, MailModule, ShopModule, TwiceModule } from "./modules.ts";
 import { Address, Hours, Kennel, Login, Panel, Pet, Pets, Secret, Stray, Widget } from "./site.ts";
 
 export const app = createApp({
   root: import.meta.url,
-  types: [Pet, Pets, Kennel, Secret, Stray, Panel, Widget, ¶GuardModule], → "GuardModule" is a module, but
+  types: [Pet, Pets, Kennel, Secret, Stray, Panel, Widget, ¶GuardModule, → "GuardModule" is a module, but
+    ¶FieldModule], → "FieldModule" is a module, but
   modules: [
     ShopModule,
     ¶Hours, → "Hours" is a page, but it is listed in "modules"
@@ -19,6 +20,7 @@ export const app = createApp({
   config: {
     ¶"pillow.body.maxSise": 64, → Did you mean "pillow.body.maxSize"?
     ¶"pilow.prefix": "/shop", → Did you mean "pillow.prefix"?
+    ¶"test.pillow.corss": "*", → is not one that Bedstead reads
     ¶formbean: { defaultLocale: "de" }, → Ids are flat
   },
 });
@@ -67,6 +69,18 @@ export class Egg {
   @b.PostInjection() hatch() { this.find(); }
   find() { ¶inject(Hen); } → Hen -> Egg -> Hen
 }
+export class Early {
+  get basket() { return ¶inject(Basket); } → would outlive
+  readonly first = this.basket;
+  readonly all = [1].map(() => b.¶inject(b.HttpSession)); → would outlive
+  readonly repo = inject(b.Scope).¶serviceByType(Repo); → no such service
+  readonly size = inject(b.ConfigSource).¶get("page.size", b.z.int().min(1)); → Cannot find the config value "page.size"
+  readonly port = inject(b.ConfigSource).¶get("port", b.z.int().max(10)); → at most 10
+}
+class Prepared { constructor() { this.prepare(); } prepare() {} }
+export class Eager extends Prepared {
+  override prepare() { ¶inject(b.HttpResponse); } → would outlive
+}
 export class Till { ¶constructor(readonly shop: Shop) {} } → The constructor of "Till" has parameters
 export class Menu { readonly contributions = b.contributions<string>(); }
 `,
@@ -75,10 +89,11 @@ import * as s from "./services.ts";
 
 export class ShopModule {
   defineServices(builder: b.RegistryBuilder) {
-    for (const type of [s.Shop, s.Hen, s.Egg, s.Till, s.Menu]) builder.addService<object, never>(type);
+    for (const type of [s.Shop, s.Hen, s.Egg, s.Till, s.Menu, s.Early, s.Eager]) builder.addService<object, never>(type);
     builder.addService(s.Basket).withScope("request");
     builder.addService(s.Sender, s.SmtpSender);
     builder.¶addService(s.Store); → "Store" is abstract, and has no implementation
+    builder.addService().withId("late").withBuilder((scope) => scope.¶serviceById("none")); → no such service
     builder.onRegistryStartup(() => b.¶inject(s.Basket)); → this runs in "root"
   }
   @b.Contribute(s.Menu) addMenu(config: b.Configuration<string>) {
@@ -88,6 +103,9 @@ export class ShopModule {
     config.add(new b.Route("/a", () => b.¶inject(s.Repo), → Cannot inject "Repo"
       ¶"PSOT")); → Did you mean "POST"?
   }
+  @b.Contribute(b.FactoryDefaults) addDefaults(config: b.Configuration) {
+    config.set(¶"pillow.orign", "https://example.com"); → Did you mean "pillow.origin"?
+  }
   ¶addHeaders(config: b.Configuration<string>) {} → Nothing calls "addHeaders"
 }
 export class GuardModule {
@@ -95,6 +113,10 @@ export class GuardModule {
 }
 export class MailModule { constructor(readonly host: string) {} }
 export class TwiceModule {}
+export class FieldModule { defineServices = () => {}; }
+class ¶PrivateModule { defineServices() {} } → Nothing adds the module "PrivateModule"
+class ¶HeirModule extends GuardModule {} → Nothing adds the module "HeirModule"
+const ¶plainModule = { defineServices() {} }; → Nothing adds the module "plainModule"
 export class ¶LostModule { defineServices() {} } → Nothing adds the module "LostModule"
 `,
   "site.ts": `import * as b from "@bedstead/bedstead";
@@ -109,6 +131,7 @@ export class Login {
 
 @b.Page() @b.Template("") export class Hours extends b.EfanComponent {}
 @b.Page() @b.Template("") class ¶Forgotten extends b.EfanComponent {} → No pod lists the page "Forgotten"
+class ¶Holidays extends Hours {} → No pod lists the page "Holidays"
 @b.Page({ disableRoutes: true }) @b.Template("") export class Secret extends b.EfanComponent {}
 @b.Template("") export class Stray extends b.EfanComponent {
   @b.PageEvent() ¶onSave() {} → "Stray" has no @Page()
@@ -145,6 +168,7 @@ export class Pets extends b.EfanComponent {
   async onSave() {
     if (!¶this.form.validateHttpRequest()) return; → Put "await" before it
     await this.form.validateField(¶"emial"); → Did you mean "email"?
+    this.pages.get(Pet, [¶"red"] as const); → value 1 must be a number
     if (this.pet.isTame) return this.pages.get(Pet, [¶this.pet.name!]).redirect(); → value 1 must be a number
     return this.pages.get(¶Pet); → it takes 1 value, but is given 0
   }
@@ -155,7 +179,9 @@ export class Kennel extends b.EfanComponent {
   readonly form = new b.FormBean(Login);
 }
 `,
-  "Pets.efan": `<%? import { Pet, Secret, Widget } from "./site.ts" %>
+  "Pets.efan":
+    `<%? import { Pet, Pet as Animal, Secret, Widget } from "./site.ts" %>
+<%= pages.get(Animal, [¶"red"]).pageUrl %> → value 1 must be a number
 <%= pages.get(¶Pet).pageUrl %> → it takes 1 value, but is given 0
 <%= pages.get(Pet, ¶[1, 2]).pageUrl %> → it takes 1 value, but is given 2
 <%= pages.get(Pet, [¶"red"]).pageUrl %> → value 1 must be a number
@@ -193,6 +219,13 @@ export class Kennel extends b.EfanComponent {
   "pages/about.ts": `import { EfanComponent, Page } from "@bedstead/bedstead";
 @Page()
 export class ¶About extends EfanComponent {} → No pod lists the page "About"
+`,
+  "pages/terms.ts": `import { Hours } from "../site.ts";
+export class ¶Terms extends Hours {} → No pod lists the page "Terms"
+`,
+  "pages/help.ts":
+    `import { EfanComponent, Page as Routed } from "@bedstead/bedstead";
+@Routed() export class ¶Help extends EfanComponent {} → No pod lists the page "Help"
 `,
   "forms/Login.props": `¶name.label = Name → can never show`,
   "forms/Logn_de.props": `¶email.label = E-Mail → Did you mean "Login"?`,

@@ -32,18 +32,32 @@ class Audit {
     return [inject(Absent), inject(PageMeta), this.config.get("x", { optional: true })];
   }
 }
+class Careless {
+  constructor() { this.prepare(); }
+  prepare() { inject(Basket); }
+  find(): unknown { return inject(Absent); }
+}
+class Careful extends Careless {
+  readonly known = inject(Absent, { optional: true }) ? inject(Absent) : null;
+  readonly baskets = this.read();
+  readonly size = inject(b.ConfigSource).get("page.size", z.int().default(5));
+  override prepare() { try { inject(Absent); } catch { this.find(); } }
+  override find() { return 1; }
+  *read() { yield inject(Basket); }
+}
 class Ticket { constructor(readonly id: number) {} }
 class Money { toString() { return "1"; } cents = 1; }
 class Menu { readonly contributions = b.contributions<string>(); }
 
 class MailModule { constructor(readonly host = "") {} }
+const timing = { onRegistryStartup() {} };
 class DevModule { defineServices() {} }
 abstract class BaseModule { defineServices(_: b.RegistryBuilder) {} }
 
 @b.SubModule(MailModule)
 class AppModule extends BaseModule {
   override defineServices(builder: b.RegistryBuilder) {
-    for (const type of [Database, Hen, Egg, Menu]) builder.addService<object, []>(type);
+    for (const type of [Database, Hen, Egg, Menu, Careful]) builder.addService<object, []>(type);
     builder.addService(Health).withBuilder(() => new b.Route("/health", () => {}));
     builder.addService(Audit).withCtorArgs([new Clock()]);
     builder.addService(Basket).withScope("request");
@@ -108,7 +122,7 @@ const isDev = Deno.env.has("DEBUG_PAGES");
 export const app = b.createApp({
   root: import.meta.url,
   types: [Home, Show, AppModule, isDev ? [Debug] : []],
-  modules: [new MailModule("a"), AppModule, isDev ? DevModule : null],
+  modules: [new MailModule("a"), timing, class Inline { defineServices() {} }, AppModule, isDev ? DevModule : null],
   config: { "config.fromDeployment": ["db.url"], "pillow.cacheControl": "no-store" },
 });
 `,

@@ -20,6 +20,16 @@ const LONGEST_RECEIVER = 400;
 /** Fits what follows a `PageMeta`, if that needs its context. */
 export const MAKES_URL = /^[\s!?]*\.\s*(?:pageUrl|eventUrl|redirect|toString)/;
 
+/** The name that a class was declared with, if some code imports or keeps it under another. */
+export function declaredName(name: string, { document }: Code): string {
+  const alias = wholeName(name);
+  const [, imported, kept] = new RegExp(
+    String
+      .raw`([\w$]+)\s+as\s+${alias}(?=[^{};]*\}\s*from\b)|\bconst\s+${alias}\s*=\s*([A-Z][\w$]*)\s*[;\n]`,
+  ).exec(document.text) ?? [];
+  return (imported === "default" ? undefined : imported) ?? kept ?? name;
+}
+
 /** The pages that a call on a `PageMeta` can be about, if what comes before it shows that. */
 export function pagesMeant(
   code: Code,
@@ -64,9 +74,10 @@ export function pagesMeant(
       values.length === 1;
     found = isHelper ? { own: found.name } : isCertain ? values[0] : undefined;
   }
+  const name = found?.page && declaredName(found.page, code);
   const meant = found?.own
     ? owners
-    : pages.filter(({ type }) => type.name === found?.page);
+    : pages.filter(({ type }) => type.name === name);
   return meant.length > 0 ? meant : undefined;
 }
 

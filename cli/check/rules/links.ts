@@ -1,14 +1,6 @@
 import { classChain } from "../../../base/classes.ts";
 import { didYouMean } from "../../../base/suggestions.ts";
 import {
-  classOf,
-  defOf,
-  isSchema,
-  layersOf,
-} from "../../../config/internal.ts";
-import type { ValueType } from "../../../config/mod.ts";
-import type { Class } from "../../../ioc/mod.ts";
-import {
   eventsCalled,
   type PageModel,
   pageOptionsOf,
@@ -18,7 +10,9 @@ import {
 import { itemsAt, literalText, type Span } from "../code_text.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
+import { expectationOf } from "./expectations.ts";
 import {
+  declaredName,
   MAKES_URL,
   mayGetContextLater,
   methodSentBy,
@@ -85,7 +79,8 @@ export function brokenLinks(
 function* fromPages(call: Call, workspace: Workspace): Generator<Finding> {
   const { pages, homes } = workspace;
   const [first, context, event, values] = call.args;
-  const name = /^(?:[\w$]+\.)?([\w$]+)$/.exec(textOf(call, first))?.[1];
+  const written = /^(?:[\w$]+\.)?([\w$]+)$/.exec(textOf(call, first))?.[1];
+  const name = written && declaredName(written, call.code);
   const meant = pages.filter(({ type }) => type.name === name);
   if (meant.length === 0) {
     if (!homes.keys().some((type) => type.name === name)) return;
@@ -93,7 +88,7 @@ function* fromPages(call: Call, workspace: Workspace): Generator<Finding> {
     yield {
       offset: first.start,
       message:
-        `Cannot link to "${name}": it has no @Page(), or no pod lists it in "types"${
+        `Cannot link to "${name}": it has no @Page(), is abstract, or no pod lists it in "types"${
           didYouMean(name!, names)
         }`,
     };
@@ -184,7 +179,8 @@ function* misfits(
   const { items, end } = list
     ? itemsAt(text, list.start)
     : { items: [], end: 0 };
-  if (list && (text[list.start] !== "[" || end !== list.end)) return;
+  const isWhole = /^(?:\s+as const)?$/.test(text.slice(end, list?.end ?? end));
+  if (list && (text[list.start] !== "[" || !isWhole)) return;
   if (items.some((item) => textOf(call, item).startsWith("..."))) return;
   const count =
     items.findLastIndex((item) =>
@@ -230,43 +226,6 @@ function* misfits(
       message: `${lead} ${wanted}, and its type is not`,
       probe: { ...item, test },
     };
-  }
-}
-
-/** What a value type is called, and the types whose text may convert to it. */
-export function expectationOf(
-  type: ValueType,
-  { vocabulary, encoders }: Workspace,
-): [wanted: string, allowed: string] | undefined {
-  const base = isSchema(type) ? layersOf(type).at(-1)! : undefined;
-  const isText = base && ["string", "enum"].includes(defOf(base).type);
-  const target = (isText ? String : base ? classOf(base) : type) as Class;
-  const instances = (types: Iterable<Class>): string =>
-    Array.from(types, (each) => ` | ${vocabulary.instanceOf(each)}`).join("");
-  if (encoders.has(target)) {
-    return [
-      `a "${target.name}" or its id`,
-      `string | number | bigint${instances([target])}`,
-    ];
-  }
-  // An entity stands for its id, of whatever type that is.
-  const entities = instances(encoders.keys());
-  switch (target as unknown) {
-    case Number:
-    case BigInt:
-      return ["a number", `number | bigint | \`\${number}\`${entities}`];
-    case Boolean:
-      return ["a boolean", `boolean | "true" | "false"${entities}`];
-    case String:
-      return [
-        "text or a number",
-        `string | number | bigint | boolean | ${vocabulary.reference}.WithOwnText<T>${entities}`,
-      ];
-    case Date:
-      return [
-        "a date",
-        `string | Date | ${vocabulary.reference}.WithOwnText<T>`,
-      ];
   }
 }
 

@@ -7,8 +7,8 @@ import {
 import { itemsAt, literalText, type Span } from "../code_text.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
+import { expectationOf } from "./expectations.ts";
 import { pagesMeant } from "./link_targets.ts";
-import { expectationOf } from "./links.ts";
 
 type Finding = Pick<Suspicion, "offset" | "message" | "probe">;
 
