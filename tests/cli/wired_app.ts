@@ -50,6 +50,7 @@ class Money { toString() { return "1"; } cents = 1; }
 class Menu { readonly contributions = b.contributions<string>(); }
 
 class MailModule { constructor(readonly host = "") {} }
+export const forTests = { modules: [{ defineServices() {} }] };
 const timing = { onRegistryStartup() {} };
 class DevModule { defineServices() {} }
 abstract class BaseModule { defineServices(_: b.RegistryBuilder) {} }

@@ -127,10 +127,15 @@ function unusedDeclarations(workspace: Workspace): Problem[] {
       const [head, , base] = found;
       const name = found[1] ?? found[3];
       const open = found.index + head.length - 1;
+      const { items, end } = itemsAt(code, open);
       const before = code.slice(0, found.index).trimEnd().slice(-7);
       const isPage = isCalled(base, pageOptionsOf, workspace);
       const isWiring = isPage || isCalled(base, isModule, workspace) ||
-        MODULE_PART.test(code.slice(open, itemsAt(code, open).end));
+        (found[1]
+          ? MODULE_PART.test(code.slice(open, end))
+          : items.some(({ start, end }) =>
+            code.slice(start, end).search(MODULE_PART) === 0
+          ));
       // An expression is used where it stands, and an export may be in a namespace.
       const mayBeUsed = /(?:[[(,=:?>&|]|return|default)$/.test(before) ||
         (before.endsWith("export") && mayBeInNamespace);
