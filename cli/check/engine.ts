@@ -1,7 +1,7 @@
 import type { Logger, Registry } from "../../ioc/mod.ts";
 import { type ComponentModel, Components } from "../../xtra/internal.ts";
 import { entryUrl, inspectComponents, SetUpFailure } from "../inspect_app.ts";
-import { schemaFormsIn } from "../messages/schema_forms.ts";
+import { formNames, schemaFormsIn } from "../messages/schema_forms.ts";
 import { StandIns } from "../stand_ins.ts";
 import { problemFrom } from "./failures.ts";
 import { Heap } from "./heap.ts";
@@ -13,6 +13,7 @@ import { missingErrors } from "./rules/error_keys.ts";
 import { foreignInterpolations } from "./rules/foreign_syntax.ts";
 import {
   misspeltControls,
+  undecoratedFields,
   unknownFields,
   unpostedForms,
   unsentFiles,
@@ -115,19 +116,16 @@ async function examine(
 
   async function untypedProblems(): Promise<Problem[]> {
     const needs = new Needs(heap, workspace.sources);
+    const schemas = await schemaFormsIn(workspace.homes, heap);
     const found = [
       ...problems,
       ...pagesWithoutTemplates(components, workspace),
       ...readingProblems(templates, models, workspace),
       ...blockedAttributes(templates, workspace),
       ...misspeltRedirects(workspace),
-      ...strayKeys(
-        workspace,
-        await schemaFormsIn(workspace.homes, heap),
-        [...modules, scripts].join("\n"),
-      ),
-      ...unreadMessageFiles(workspace),
-      ...unfitTranslations(workspace),
+      ...strayKeys(workspace, schemas, [...modules, scripts].join("\n")),
+      ...unreadMessageFiles(workspace, formNames(schemas)),
+      ...unfitTranslations(workspace, formNames(schemas)),
       ...await miswiredServices(types, needs, workspace),
       ...unlistedClasses(workspace),
       ...unimportedPages(workspace),
@@ -234,6 +232,7 @@ function suspicionsIn(
     unawaitedCalls,
     droppedResults,
     unknownFields,
+    undecoratedFields,
     unsentFiles,
     missingErrors,
     missingMessages,

@@ -18,6 +18,11 @@ export function makesForms(type: Class): boolean {
   return Function.prototype.toString.call(type).includes("FormBean(");
 }
 
+/** The names that these forms' message files have. */
+export function formNames(forms: readonly FormSource[]): string[] {
+  return forms.flatMap(({ name }) => name ?? []);
+}
+
 /** The forms that the application's classes make of a schema, which nothing lists. */
 export async function schemaFormsIn(
   homes: ReadonlyMap<Class, string>,

@@ -9,6 +9,7 @@ import { KEYED_APP } from "./keyed_app.ts";
 import { MISTYPED_APP } from "./mistyped_app.ts";
 import { MISWIRED_APP } from "./miswired_app.ts";
 import { NEWCOMERS_APP } from "./newcomers_app.ts";
+import { SCHEMA_APP } from "./schema_app.ts";
 import { SOUND_APP } from "./sound_app.ts";
 import { TRANSLATED_APP } from "./translated_app.ts";
 import { WIRED_APP } from "./wired_app.ts";
@@ -95,6 +96,10 @@ Deno.test("check finds the habits of other frameworks, and what an event or a fo
 
 Deno.test("check finds a misspelt path or id, and a body that is lost", async (t) => {
   await assertReported(t, MISTYPED_APP);
+});
+
+Deno.test("check treats a schema's form as a class's, and goes on past a broken form", async (t) => {
+  await assertReported(t, SCHEMA_APP);
 });
 
 Deno.test("check finds mistakes in the wiring, builds no service and shows no line's value", async (t) => {

@@ -48,10 +48,11 @@ function keysInFiles({ scope, classes }: Workspace): string[] | undefined {
 /** Any `<name>.msg` may be the app's own, so only one that is nearly another is doubted. */
 export function misspeltErrors(
   { scope, classes }: Workspace,
+  schemaNames: readonly string[],
   code: string,
 ): Problem[] {
   if (/["'`}]\.msg["'`]/i.test(code)) return [];
-  const messages = listMessages(scope, classes.filter(isBean));
+  const messages = listMessages(scope, classes.filter(isBean), schemaNames);
   const isOwn = ({ pod }: ListedMessage): boolean =>
     pod !== undefined && isApplication(pod.root.href);
   const known = [

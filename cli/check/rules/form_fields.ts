@@ -12,7 +12,13 @@ type Fields = Readonly<Record<string, FormField>>;
 
 const BY_NAME =
   /(?<=\.\s*)(?:renderField|renderInput|validateField)\s*\(\s*(["'`])([^"'`\\$\n]+)\1\s*[,)]/dg;
-const ON_A_FORM = /\bFormBean<(?:([\w$]+)|(\{[^]*?\}))>\.(?:render|validate)/;
+/** A field that is only tested may be one that its author knows to be missing. */
+const BY_MEMBER = /(?<=\.\s*)formFields\s*\.\s*([\w$]+)(?=!?\s*\.)/dg;
+const ON_A_FORM =
+  /\bFormBean<(?:([\w$]+)|(\{[^]*?\}))>\.(?:render|validate|formFields)/;
+/** In a type: a string, which may be a key; another key; a brace; or members that are not spelt out. */
+const IN_SHAPE =
+  /"((?:\\.|[^"\\])*)"(\??:)?|([\p{ID_Continue}$]+)\??:|[{}]|(?<=[{;]\s*(?:readonly )?)(\.\.\.|\[)/gu;
 const NEW_FORM = /new (?:[\w$]+\.)?FormBean\(\s*([\w$]+)/g;
 const WHOLE_BEAN = /(?<=\.\s*)renderBean\s*\(\s*\)/g;
 const PLAIN_FORM = /^(?:action|method|class|novalidate|autocomplete)$/i;
@@ -30,6 +36,30 @@ export function unknownFields(code: Code, workspace: Workspace): Suspicion[] {
       const complaints = beansCalled(name, workspace)
         .map((type) => lackedBy(call[2], type, workspace));
       return complaints.every(Boolean) ? complaints[0] : undefined;
+    },
+  }));
+}
+
+/** The uses of `formFields.name` for a member of the bean that is no field, which the checker lets pass. */
+export function undecoratedFields(
+  code: Code,
+  workspace: Workspace,
+): Suspicion[] {
+  return Array.from(code.document.text.matchAll(BY_MEMBER), (use) => ({
+    code,
+    offset: use.indices![1]![0],
+    method: { offset: use.index, signature: ON_A_FORM },
+    message([, name]) {
+      const [, member] = use;
+      const beans = beansCalled(name, workspace);
+      const isUndecorated = (bean: Class): boolean =>
+        lackedBy(member, bean, workspace) !== undefined &&
+        workspace.declarations.chainOf(bean).some(({ symbol }) =>
+          symbol.children.some((child) => child.name === member)
+        );
+      return beans.length > 0 && beans.every(isUndecorated)
+        ? `The form of "${name}" has no field "${member}". Put @HtmlInput() before that member`
+        : undefined;
     },
   }));
 }
@@ -177,11 +207,17 @@ function lackedBy(
 
 /** A form made from `z.object()` is known only by its type, which may have been cut short. */
 function lackedByShape(path: string, shape: string): string | undefined {
-  const keys = Array.from(shape.matchAll(/([\w$]+)\??:/g), ([, key]) => key);
+  const keys: string[] = [];
+  let depth = 0;
+  for (const [part, quoted, colon, key, unknown] of shape.matchAll(IN_SHAPE)) {
+    if (part === "{") depth++;
+    else if (part === "}") depth--;
+    else if (depth > 1) continue;
+    else if (unknown) return undefined;
+    else if (key || colon) keys.push(key ?? quoted);
+  }
   const [name] = path.split(/[.[]/);
-  return /\.\.\.|[["]\w/.test(shape) || keys.includes(name)
-    ? undefined
-    : noSuchField("", name, keys);
+  return keys.includes(name) ? undefined : noSuchField("", name, keys);
 }
 
 function noSuchField(owner: string, name: string, known: string[]): string {

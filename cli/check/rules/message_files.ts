@@ -22,11 +22,12 @@ const LOCALE = /^_([a-z]{2,3})(?:[_-][a-z\d]{2,8})*$/i;
 /** The message files whose name or folder keeps them from ever being read. */
 export function unreadMessageFiles(
   { scope, classes, sources }: Workspace,
+  schemaNames: readonly string[],
 ): Problem[] {
-  const shared = [FORM_FILES, SITE_FILES];
+  const named = [FORM_FILES, SITE_FILES, ...schemaNames];
   const components = classes.filter(isComponentType).flatMap(namesOf);
-  const owners = [...shared, ...components, ...classes.map(({ name }) => name)];
-  const beans = [...shared, ...classes.filter(isBean).map(({ name }) => name)];
+  const owners = [...named, ...components, ...classes.map(({ name }) => name)];
+  const beans = [...named, ...classes.filter(isBean).map(({ name }) => name)];
   const pods = scope.serviceByType(RegistryMeta).pods
     .filter(({ root }) => isApplication(root.href));
   const listed = pods.flatMap((pod) => searchedFiles(pod))
@@ -41,10 +42,11 @@ export function unreadMessageFiles(
     const isCalled = (wanted: string) => (each: string) =>
       each.toLowerCase() === wanted.toLowerCase();
     // Code may give a form that name, or read the file itself.
-    const isMentioned = sources.ofString(name) ||
+    const isMentioned =
+      (!schemaNames.some(isCalled(name)) && sources.ofString(name)) ||
       sources.find(RegExp.escape(file.name))[0];
     const hasOddName = owners.some((each) =>
-      each.includes("_") && stem.startsWith(each)
+      /[._\s-]/.test(each) && stem.toLowerCase().startsWith(each.toLowerCase())
     );
     if (isMentioned || hasOddName) return undefined;
     if (!isListed) {

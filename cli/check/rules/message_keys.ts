@@ -1,16 +1,22 @@
 import {
+  type FormSource,
   isBean,
   type StrayKey,
   strayMessageKeys,
 } from "../../../formbean/internal.ts";
 import { Messages } from "../../../formbean/mod.ts";
-import { isFormText, namesOf, SITE_FILES } from "../../../i18n/internal.ts";
+import {
+  FORM_FILES,
+  isFormText,
+  namesOf,
+  SITE_FILES,
+} from "../../../i18n/internal.ts";
 import type { Class } from "../../../ioc/mod.ts";
 import { isComponentType } from "../../../xtra/internal.ts";
-import { messageOf } from "../../failure.ts";
-import type { SchemaForm } from "../../messages/schema_forms.ts";
+import { formNames, type SchemaForm } from "../../messages/schema_forms.ts";
 import type { Problem } from "../problem.ts";
 import type { Workspace } from "../workspace.ts";
+import { brokenForm } from "./broken_forms.ts";
 import { misspeltErrors } from "./error_keys.ts";
 import { hasSchemaForm } from "./form_fields.ts";
 import { placeOf } from "./translations.ts";
@@ -24,37 +30,54 @@ export function strayKeys(
   schemas: readonly SchemaForm[],
   code: string,
 ): Problem[] {
-  const { scope, classes, declarations } = workspace;
+  const { scope, classes } = workspace;
   if (scope.registry.catalog.find(Messages).length === 0) return [];
-  const beans = classes.filter(isBean);
+  const schemaNames = formNames(schemas);
   const broken: Problem[] = [];
-  function tryOut(type: Class, build: () => void): void {
+  // Any key in a file that a broken form reads may be that form's.
+  const unsure = new Set<string>();
+  function builds(form: FormSource, maker: Class, names: string[]): boolean {
     try {
-      scope.run(build);
+      scope.run(() => strayMessageKeys([], [form]));
+      return true;
     } catch (error) {
-      broken.push({
-        message: messageOf(error),
-        at: declarations.placeOf(type),
-      });
+      broken.push(brokenForm(error, maker, schemaNames, workspace));
+      for (const name of [FORM_FILES, ...names]) unsure.add(name.toLowerCase());
+      return false;
     }
   }
-  for (const bean of beans) tryOut(bean, () => strayMessageKeys([bean]));
-  for (const form of schemas) {
-    tryOut(form.maker, () => strayMessageKeys([], [form]));
+  const beans = classes.filter(isBean)
+    .filter((type) => builds({ type }, type, namesOf(type)));
+  const known = schemas
+    .filter((form) => builds(form, form.maker, formNames([form])))
+    .filter((form) => isNameKnown(form, schemas, code));
+  try {
+    const keys = scope.run(() => strayMessageKeys(beans, known))
+      .filter((stray) =>
+        !unsure.has(ownerOf(stray)) &&
+        !mayServeSchema(stray, workspace, code) &&
+        !mayServeComponent(stray, workspace, code) &&
+        !mayServeLateOption(stray, code)
+      );
+    const isTold = ({ at }: Problem): boolean =>
+      keys.some((key) => key.location === at?.location && key.line === at.line);
+    return [
+      ...broken,
+      ...keys.map((stray) => ({ message: stray.message, at: placeOf(stray) })),
+      ...misspeltErrors(workspace, schemaNames, code).filter((each) =>
+        !isTold(each)
+      ),
+    ];
+  } catch (error) {
+    // A file that cannot be read has been told of with the form that it breaks.
+    if (broken.length > 0) return broken;
+    throw error;
   }
-  if (broken.length > 0) return broken;
-  const known = schemas.filter((form) => isNameKnown(form, schemas, code));
-  const keys = scope.run(() => strayMessageKeys(beans, known))
-    .filter((stray) =>
-      !mayServeSchema(stray, workspace, code) &&
-      !mayServeComponent(stray, workspace) && !mayServeLateOption(stray, code)
-    );
-  const isTold = ({ at }: Problem): boolean =>
-    keys.some((key) => key.location === at?.location && key.line === at.line);
-  return [
-    ...keys.map((stray) => ({ message: stray.message, at: placeOf(stray) })),
-    ...misspeltErrors(workspace, code).filter((problem) => !isTold(problem)),
-  ];
+}
+
+/** What a key's file is named after, in lower case. */
+function ownerOf({ location }: StrayKey): string {
+  return /([^\\/_.]*)[^\\/]*$/.exec(location)![1].toLowerCase();
 }
 
 /** Forms of one name share its files, so every one of them must have been found. */
@@ -89,15 +112,25 @@ function mayServeLateOption({ key }: StrayKey, code: string): boolean {
 
 /** A page and a form of one name share their files. */
 function mayServeComponent(
-  { location, key }: StrayKey,
+  stray: StrayKey,
   { classes }: Workspace,
+  code: string,
 ): boolean {
-  const owner = /([^\\/_.]*)[^\\/]*$/.exec(location)![1].toLowerCase();
-  return !isFormText(key) && (owner === SITE_FILES ||
+  const owner = ownerOf(stray);
+  const isShared = owner === SITE_FILES ||
     classes.some((type) =>
       isComponentType(type) &&
       namesOf(type).some((name) => name.toLowerCase() === owner)
-    ));
+    );
+  return isShared && (!isFormText(stray.key) || mayAskFor(stray.key, code));
+}
+
+/** Whether some code has a key as a string, or gives `t` a template literal that may come out as it. */
+function mayAskFor(key: string, code: string): boolean {
+  const computed = code.matchAll(/(?<![\w$#])t\(\s*`([^`]*)`/g)
+    .map(([, text]) => text.split(/\$\{[^}]*\}/).map(RegExp.escape).join(".*"));
+  return new RegExp(`["']${RegExp.escape(key)}["']`, "i").test(code) ||
+    computed.some((pattern) => new RegExp(`^${pattern}$`, "i").test(key));
 }
 
 /** A form made from `z.object()` reads the shared file too, and has no class to ask. */

@@ -83,10 +83,12 @@ function namesIn(code: string): string[] | undefined {
 /** The application's messages whose placeholders or plural forms do not fit their language. */
 export function unfitTranslations(
   { scope, classes, sources }: Workspace,
+  schemaNames: readonly string[],
 ): Problem[] {
   try {
     const owners = classes.filter((t) => isComponentType(t) || isBean(t));
-    return entriesOf(listMessages(scope, owners)).flatMap((entry, _, all) => {
+    const messages = listMessages(scope, owners, schemaNames);
+    return entriesOf(messages).flatMap((entry, _, all) => {
       const { catalog } = scope.serviceByType(LiveLocale).translator;
       return [
         ...foreignInErrors(entry),
