@@ -15,6 +15,10 @@ interface Parts extends Layout {
 
 type Finding = [node: AnyNode, message: string];
 
+/** The end of a script's text, where a string must follow. */
+const WANTS_STRING =
+  /(?:\b(?:JSON\.parse|send)\(|\.setItem\([^()]*,|\bbody["']?\s*:|\.(?:textContent|innerText|value)\s*\+?=|["'`]\s*\+)$/;
+
 /** What compiles in a template, but will not print as its author meant. */
 export function findWarnings(parts: Parts): TemplateWarning[] {
   return [...ofValues(parts), ...ofDiscards(parts), ...ofLoops(parts)]
@@ -25,14 +29,17 @@ export function findWarnings(parts: Parts): TemplateWarning[] {
 function* ofValues({ script, placements }: Parts): Generator<Finding> {
   let before = "";
   for (const [statement, { text, value }] of script.pieces) {
-    const isParsed = /\bJSON\.parse\(\s*$/.test(before);
-    before = text ?? "";
+    const preceding = before;
+    before = text === undefined ? `${before}_` : before.slice(-80) + text;
     const placement = placements.get(statement);
     if (value === undefined || placement === undefined) continue;
     const { printer, steps, warning } = placement;
     const results = resultsOf(value);
     if (warning !== undefined) yield [value, warning];
-    if (printer === "json" && !isParsed && results.some(isStringified)) {
+    if (
+      printer === "json" && results.some(isStringified) &&
+      !WANTS_STRING.test(preceding.trimEnd())
+    ) {
       yield [
         value,
         'The result of "JSON.stringify" arrives in the script as a string. Print the value itself, which is written as JSON',

@@ -86,6 +86,32 @@ Deno.test("JSON.stringify printed into a script is reported at compile time", ()
   );
 });
 
+Deno.test("JSON.stringify passes in a script where a string is wanted", () => {
+  const count = (code) => {
+    const script = code.replace("?", "<%= JSON.stringify(ctx) %>");
+    const markup = `<script>${script}</script>`;
+    return consoleWarnings(() => new Efan().compile(markup, { html: true }))
+      .length;
+  };
+  assertEquals(
+    [
+      'localStorage.setItem("user", ?)',
+      "localStorage.setItem(<%= ctx.key %>, ?)",
+      'fetch("/", { method: "POST", body: ? })',
+      "pre.textContent = ?",
+      "input.value = ?",
+      "socket.send(?)",
+      'title = "Of " + ?',
+    ].filter(count),
+    [],
+  );
+  assertEquals(
+    ['setItem("a", "b"); f(1, ?)', "const value = ?", "f({ data: ? })"]
+      .map(count),
+    [1, 1, 1],
+  );
+});
+
 Deno.test("a parameter that is put together in one value is reported", () => {
   const { warnings } = listen('<a href="?a<%= ctx ? "&b=" + ctx : "" %>">');
   assertMatch(warnings.join(), /"&" and "=" are percent-encoded/);
