@@ -8,7 +8,7 @@ export {
   parseTemplate,
 } from "./compiler/parse_template.ts";
 export { type Token, unescaped, unescapedParts } from "./compiler/scanner.ts";
-export { BOOLEANS } from "./escaping/attribute_kind.ts";
+export { attributeKind, BOOLEANS } from "./escaping/attribute_kind.ts";
 export { escapeHtml } from "./escaping/escape_html.ts";
 export { printContent, printPlain } from "./escaping/print_value.ts";
 export {
@@ -30,7 +30,12 @@ export {
   readTemplate,
 } from "./template_file.ts";
 export { ownerOf } from "./compiler/outline.ts";
-export { isFunction, propertyName } from "./compiler/syntax_tree.ts";
+export {
+  calleeName,
+  isFunction,
+  propertyName,
+  resultsOf,
+} from "./compiler/syntax_tree.ts";
 export { originalOffset } from "./source.ts";
 export {
   onceForEachPlace,

@@ -6,6 +6,9 @@ import {
   propertyName,
 } from "../../efan/internal.ts";
 
+/** What is put before the body in a call of a component. */
+export const BODY_MARK = "...$$types.body(";
+
 /** Text to put at an offset of a template's code. */
 export type Insertion = readonly [offset: number, text: string];
 
@@ -66,7 +69,7 @@ function* forCall(
   if (!onLibrary && name !== "renderComponent") return;
   // A spread cannot stand inside parentheses.
   if (script.code.slice(last.end, end - 1).includes(")")) return;
-  yield [last.start, "...$$types.body("];
+  yield [last.start, BODY_MARK];
   yield [last.end, ")"];
 }
 

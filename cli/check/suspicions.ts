@@ -25,7 +25,7 @@ export interface Suspicion {
   readonly probe?: Span & {
     readonly test: string;
     /** The name of the member, if the expression is one in shorthand. */
-    readonly key?: string;
+    readonly key?: string | undefined;
   };
   /** The offset of a method's name, and what the checker must say of it. */
   readonly method?: { readonly offset: number; readonly signature: RegExp };
@@ -126,7 +126,11 @@ export async function judge(
         );
       if (isTold || !counts(error, code)) continue;
       const message = code.template
-        ? reword(error, workspace.vocabulary.libraries)
+        ? reword(
+          error,
+          plain.text.slice(error.offset),
+          workspace.vocabulary.libraries,
+        )
         : rewordInModule(error, plain.text.slice(error.offset));
       typeErrors.push({ message, at });
     }
@@ -150,9 +154,13 @@ class Trial {
     tests: readonly string[],
     probesUrl: string,
   ) {
+    const probed = new Set<number>();
     const additions = suspicions.flatMap((probe) => {
       if (!probe.probe) return [];
-      const { start, end, test, key } = probe.probe;
+      const { start, end, test } = probe.probe;
+      // Of the probes of one member, only the outermost spells its name out.
+      const key = !probed.has(start) && probe.probe.key;
+      probed.add(start);
       const name = `$$probes.p${tests.indexOf(test)}`;
       // At the start of a statement, a bracket could continue the one before.
       const opening = key ? `${key}: (` : /(?:^|[\w$)\]}"'`])\s*\n\s*$/.test(

@@ -1,4 +1,6 @@
 import { nearest } from "../../base/suggestions.ts";
+import { itemsAt } from "./code_text.ts";
+import { BODY_MARK } from "./insertions.ts";
 import type { Diagnostic } from "./type_checker.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -19,9 +21,10 @@ export function matters({ code, message }: Diagnostic): boolean {
   return !/ on type 'never'\.$|^Type 'never' must have/.test(message);
 }
 
-/** A message of the checker's, without the names of generated code. */
+/** A message of the checker's, without the names of generated code. `code` is the program from the error on. */
 export function reword(
   { message }: Diagnostic,
+  code: string,
   libraries: Vocabulary["libraries"],
 ): string {
   const [, name, owner] =
@@ -43,7 +46,18 @@ export function reword(
   if (/^Argument of type .* parameter of type '\$\$Body/.test(message)) {
     return "Too many arguments: only a body may follow the parameters";
   }
+  if (/^Expected .* arguments, but got/.test(message) && endsInBody(code)) {
+    return `${message} A function with template text is the body, not an argument`;
+  }
   return withoutGeneratedNames(message);
+}
+
+/** Whether some code starts with a call of a component that is given a body. */
+function endsInBody(code: string): boolean {
+  const open = /^(?:[\w$]+\s*\.\s*)*render[\w$]+\s*(?=\()/.exec(code)?.[0]
+    .length;
+  const last = open && itemsAt(code, open).items.at(-1);
+  return !!last && code.startsWith(BODY_MARK, last.start);
 }
 
 /** The same for a module, whose code from the error on is `code`. */

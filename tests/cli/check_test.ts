@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { ROOT, runDeno } from "../support/deno.ts";
 import { tempFolder } from "../support/folder.ts";
 import { cli, filesIn } from "./command.ts";
+import { CARELESS_APP } from "./careless_app.ts";
 import { FAULTY_APP } from "./faulty_app.ts";
 import { GUARDED_APP } from "./guarded_app.ts";
 import { HELPED_APP } from "./helped_app.ts";
@@ -100,6 +101,10 @@ Deno.test("check finds a misspelt path or id, and a body that is lost", async (t
 
 Deno.test("check treats a schema's form as a class's, and goes on past a broken form", async (t) => {
   await assertReported(t, SCHEMA_APP);
+});
+
+Deno.test("check finds values that are lost, print as objects or are not waited for", async (t) => {
+  await assertReported(t, CARELESS_APP);
 });
 
 Deno.test("check finds mistakes in the wiring, builds no service and shows no line's value", async (t) => {
