@@ -9,7 +9,9 @@ export interface Problem {
   readonly at?: TemplateLine | undefined;
 }
 
-const SILENCER = /(?:\/\/|\/\*|<%#|<!--|#)\s*bedstead-ignore\b/;
+const SILENCER = /(?:\/\/|\/\*+|<%#|<!--|#)\s*bedstead-ignore\b/;
+/** What may come before a comment that has a line to itself: the start of efan's or Slim's code. */
+const LEAD = /^\s*(?:<%(?!#)|--)?\s*/;
 
 /** The place of an offset in a file. */
 export function placeIn(document: Document, offset: number): TemplateLine {
@@ -37,7 +39,7 @@ function isSilenced({ at }: Problem): boolean {
   const rows = at.source.split(/\r\n?|\n/);
   const above = rows[at.line - 2] ?? "";
   return SILENCER.test(rows[at.line - 1] ?? "") ||
-    above.trimStart().search(SILENCER) === 0;
+    above.replace(LEAD, "").search(SILENCER) === 0;
 }
 
 function byPlace({ at: one }: Problem, { at: other }: Problem): number {
