@@ -21,12 +21,20 @@ const HANDLER =
   /^on(?:(?:dbl|aux)?click|change|input|submit|reset|select|toggle|blur|focus(?:in|out)?|(?:un|beforeun)?load|error|invalid|scroll|wheel|resize|copy|cut|paste|drop|close|cancel|contextmenu|play|pause|ended|(?:key|mouse|pointer|touch|drag|animation|transition)[a-z]+)$/i;
 /** A URL whose host is written out in full. */
 const ELSEWHERE = /^(?:https?:)?\/\/([\w.-]+)(?:[:/?#]|$)/i;
-const LOADS = new Map<string, Kind | "img" | "frame">([
+/** By element and attribute. A `<link>` goes by its `rel`. */
+const LOADS = new Map<string, Kind | "img" | "media" | "frame">([
   ["script src", "script"],
-  ["link href", "style"],
+  ["stylesheet href", "style"],
+  ["icon href", "img"],
   ["img src", "img"],
+  ["video poster", "img"],
+  ["video src", "media"],
+  ["audio src", "media"],
+  ["source src", "media"],
+  ["track src", "media"],
   ["iframe src", "frame"],
 ]);
+const REL = /\brel\s*=[^=]*?(?<![\w-])(stylesheet|icon)(?![\w-])/i;
 
 /** The handlers, styles and URLs in attributes that `pillow.csp` makes a browser ignore. */
 export function blockedAttributes(
@@ -92,10 +100,14 @@ function whyNotLoaded(
   policy: readonly string[][],
 ): string | undefined {
   const { element, name, tag } = attribute;
-  const kind = LOADS.get(`${element} ${name.toLowerCase()}`);
+  const loader = element === "link" ? REL.exec(tag)?.[1] : element;
+  const kind = LOADS.get(`${loader} ${name}`.toLowerCase());
   const [start, host] = ELSEWHERE.exec(unquoted(attribute)) ?? [];
   if (!kind || !start || /\bnonce\s*=/i.test(tag)) return;
-  if (element === "link" && !/\brel\s*=[^=]*\bstylesheet\b/i.test(tag)) return;
+  // A value between the attributes may print the nonce, as Slim's "nonce=$nonce" does.
+  const printsAttributes = tag.replace(/"[^"]*"|'[^']*'|=\s*[^\s"']+/g, "")
+    .includes("%");
+  if (kind === "style" && printsAttributes) return;
   const [directive, ...sources] = governing(kind, policy) ?? [];
   const isAllowed = (source: string): boolean =>
     // Every script of a template gets the nonce, and a hash may be the file's.

@@ -9,6 +9,7 @@ const GOVERNING = {
   style: ["style-src-elem", "style-src", "default-src"],
   connect: ["connect-src", "default-src"],
   img: ["img-src", "default-src"],
+  media: ["media-src", "default-src"],
   frame: ["frame-src", "child-src", "default-src"],
   eval: ["script-src", "default-src"],
   "script-attr": ["script-src-attr", "script-src", "default-src"],
