@@ -1,31 +1,32 @@
+import type { AnyNode } from "acorn";
 import { classChain } from "../../../base/classes.ts";
+import type { ParsedTemplate } from "../../../efan/internal.ts";
+import type { Class } from "../../../ioc/mod.ts";
 import { EfanComponent } from "../../../xtra/mod.ts";
+import { withoutComments } from "../code_text.ts";
 import type { Problem } from "../problem.ts";
 import type { OpenTemplate } from "../templates.ts";
+import type { Vocabulary } from "../vocabulary.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Model } from "./named_parts.ts";
 
 const RENDER = /^([\w$]+)\s*\.\s*(render[\w$]+)$/;
-/** Any other component may mean to ignore a body. */
-const WHOLE_PAGE = /<(?:!doctype|html|body)\b/i;
+const WHOLE_PAGE = /<(?:!doctype|html|body|main)(?![\w-])/i;
 
 /** The bodies that a template gives to a layout which never renders one. */
 export function lostBodies(
-  { parsed: { outline, script, source }, placeOfLine }: OpenTemplate,
+  { parsed, placeOfLine }: OpenTemplate,
   models: readonly Model[],
   { vocabulary, sources }: Workspace,
 ): Problem[] {
-  return [...outline.bodies].flatMap((body) => {
-    const call = script.parents.get(body);
-    if (call?.type !== "CallExpression" || call.arguments.at(-1) !== body) {
+  const { script, source } = parsed;
+  return bodiesGiven(parsed, vocabulary).flatMap(({ call, type }) => {
+    const model = models.find((each) => each.type === type);
+    if (!model?.template) return [];
+    const layout = model.template.parsed;
+    if (!isLayout(layout, vocabulary) || mayRenderBody(model.type, layout)) {
       return [];
     }
-    const callee = script.code.slice(call.callee.start, call.callee.end);
-    const [, library, method] = RENDER.exec(callee) ?? [];
-    const type = vocabulary.libraries.get(library)?.methods.get(method);
-    const model = models.find((each) => each.type === type);
-    const isLayout = WHOLE_PAGE.test(model?.template?.parsed.source.text ?? "");
-    if (!model || !isLayout || mayRenderBody(model)) return [];
     // A function may be handed the component, and render its body.
     if (sources.find(String.raw`(?<!\bthis)\.renderBody\b`)[0]) return [];
     return {
@@ -36,10 +37,38 @@ export function lostBodies(
   });
 }
 
-function mayRenderBody({ type, template }: Model): boolean {
-  return !template ||
-    /\b(?:renderBody|this)\b/.test(template.parsed.script.code) ||
+/** The calls in which a template gives a body to a component. */
+function bodiesGiven(
+  { outline, script }: ParsedTemplate,
+  { libraries }: Vocabulary,
+): { call: AnyNode; type: Class }[] {
+  return [...outline.bodies].flatMap((body) => {
+    const call = script.parents.get(body);
+    if (call?.type !== "CallExpression" || call.arguments.at(-1) !== body) {
+      return [];
+    }
+    const callee = script.code.slice(call.callee.start, call.callee.end);
+    const [, library, method] = RENDER.exec(callee) ?? [];
+    const type = libraries.get(library)?.methods.get(method);
+    return type ? { call, type } : [];
+  });
+}
+
+/** Any other component may mean to ignore a body. */
+function isLayout(parsed: ParsedTemplate, vocabulary: Vocabulary): boolean {
+  const { text, original } = parsed.source;
+  return WHOLE_PAGE.test(text) || /\brenderBody\b/.test(original) ||
+    bodiesGiven(parsed, vocabulary).length > 0;
+}
+
+function mayRenderBody(type: Class, { script }: ParsedTemplate): boolean {
+  const usesIt = script.parents.keys().some((node) =>
+    node.type === "ThisExpression" ||
+    (node.type === "Identifier" && node.name === "renderBody")
+  );
+  return usesIt ||
     classChain(type).some((each) =>
-      each !== EfanComponent && /\brenderBody\b/.test(String(each))
+      each !== EfanComponent &&
+      /\brenderBody\b/.test(withoutComments(String(each)))
     );
 }
