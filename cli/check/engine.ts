@@ -27,13 +27,13 @@ import { strayKeys } from "./rules/message_keys.ts";
 import {
   lostPushes,
   missingFragments,
-  misspeltTargets,
   type Model,
 } from "./rules/named_parts.ts";
 import { unawaitedCalls } from "./rules/promises.ts";
 import { brokenQueries } from "./rules/queries.ts";
 import { rehearseStart } from "./rules/rehearsal.ts";
 import { blockedAttributes } from "./rules/security_policy.ts";
+import { misspeltTargets } from "./rules/selectors.ts";
 import { failingConfigReads, miswiredServices } from "./rules/services.ts";
 import { misusedValues } from "./rules/template_values.ts";
 import { missingMessages, unfitTranslations } from "./rules/translations.ts";

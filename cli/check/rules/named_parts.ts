@@ -1,12 +1,8 @@
-import { didYouMean, nearest } from "../../../base/suggestions.ts";
+import { didYouMean } from "../../../base/suggestions.ts";
 import type { ParsedTemplate } from "../../../efan/internal.ts";
 import type { Class } from "../../../ioc/mod.ts";
 import { itemsAt, literalText } from "../code_text.ts";
-import { attributesIn, markupOf, unquoted } from "../markup.ts";
-import type { Problem } from "../problem.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
-import type { OpenTemplate } from "../templates.ts";
-import type { Workspace } from "../workspace.ts";
 
 /** A component, whose template may be one that is not saved. */
 export interface Model {
@@ -20,8 +16,6 @@ const PUSH = /(?:(?<![\w$#.])pushTo|(?<=\.\s*)push)\s*\((?=\s*["'`])/g;
 const IS_PUSH = /\bconst pushTo: \(name: string, body:|\bStacks\.push\(/;
 const FRAGMENT = /(?<=\bnew\s+(?:[\w$]+\.)?)Fragment\s*\(/g;
 const IS_FRAGMENT = /\bFragment\(name: string, \.\.\.more:/;
-const TAKES_SELECTOR =
-  /^(?:data-)?hx-(?:target|select|include|indicator)(?::|$)/i;
 
 /** The pushes to a stack that no template prints, a library's included. */
 export function lostPushes(
@@ -57,39 +51,6 @@ export function missingFragments(
         }`,
       }
     );
-}
-
-/** The selectors of htmx that name an id which is nearly one that a template has. */
-export function misspeltTargets(
-  { parsed, placeOfLine }: OpenTemplate,
-  models: readonly Model[],
-  { sources }: Workspace,
-): Problem[] {
-  return [...attributesIn(markupOf(parsed))].flatMap((attribute) => {
-    const id = TAKES_SELECTOR.test(attribute.name) &&
-      /^#([\w-]+)$/.exec(unquoted(attribute))?.[1];
-    if (!id) return [];
-    const all = models.flatMap(({ template }) => template?.parsed ?? []);
-    const ids = all.flatMap((each) => [...attributesIn(markupOf(each))])
-      .filter(({ name }) => /^id$/i.test(name)).map(unquoted);
-    // Code may make the element: a form's field has its name for an id.
-    const word = String.raw`(?<![\w#-])${RegExp.escape(id)}(?![\w-])`;
-    const mayExist = ids.some((each) => mayPrint(each, id)) ||
-      all.some(({ source }) => new RegExp(word).test(source.text)) ||
-      sources.find(word).length > 0;
-    const meant = !mayExist && nearest(id, ids, 2);
-    if (!meant) return [];
-    return {
-      message: `No element has the id "${id}". Did you mean "${meant}"?`,
-      at: placeOfLine(parsed.source.locate(attribute.offset)),
-    };
-  });
-}
-
-/** Whether a value with tags in it may come out as a text. One that is only a tag says nothing. */
-function mayPrint(value: string, text: string): boolean {
-  const pattern = value.split(/%+/).map(RegExp.escape).join(".*");
-  return pattern !== ".*" && new RegExp(`^${pattern}$`).test(text);
 }
 
 /** The literals among the first `count` arguments of some calls. */
