@@ -50,6 +50,24 @@ export function itemsAt(
   return { items, end: from };
 }
 
+/** The strings that an expression may start with: its own, or those of its branches. */
+export function leadingStrings(code: string): Span[] {
+  const spans: Span[] = [];
+  let depth = 0;
+  PUNCTUATION.lastIndex = 0;
+  for (const { 0: mark, index: start } of code.matchAll(PUNCTUATION)) {
+    const end = start + mark.length;
+    if ("([{".includes(mark)) depth++;
+    else if (")]}".includes(mark)) depth--;
+    else if (depth > 0 || !/^["'`]/.test(mark)) continue;
+    else if (
+      /(?:^|[?:]|\|\|)$/.test(code.slice(0, start).trimEnd()) &&
+      /^\s*(?:[+:]|$)/.test(code.slice(end))
+    ) spans.push({ start, end });
+  }
+  return spans;
+}
+
 /** The text of a string, a number or a boolean, if some code is just that. */
 export function literalText(code: string): string | undefined {
   if (/^(?:-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?|true|false)$/.test(code)) {

@@ -10,6 +10,7 @@ import { KEYED_APP } from "./keyed_app.ts";
 import { MISTYPED_APP } from "./mistyped_app.ts";
 import { MISWIRED_APP } from "./miswired_app.ts";
 import { NEWCOMERS_APP } from "./newcomers_app.ts";
+import { PREFIXED_APP } from "./prefixed_app.ts";
 import { SCHEMA_APP } from "./schema_app.ts";
 import { SOUND_APP } from "./sound_app.ts";
 import { TRANSLATED_APP } from "./translated_app.ts";
@@ -105,6 +106,10 @@ Deno.test("check treats a schema's form as a class's, and goes on past a broken 
 
 Deno.test("check finds values that are lost, print as objects or are not waited for", async (t) => {
   await assertReported(t, CARELESS_APP);
+});
+
+Deno.test("check finds a forgotten prefix, slips in computed paths and selectors, and nested layouts that lose a body", async (t) => {
+  await assertReported(t, PREFIXED_APP);
 });
 
 Deno.test("check finds mistakes in the wiring, builds no service and shows no line's value", async (t) => {
