@@ -104,6 +104,16 @@ Deno.test("check treats a schema's form as a class's, and goes on past a broken 
   await assertReported(t, SCHEMA_APP);
 });
 
+Deno.test("check reports a form's file that cannot be read once, at its line", async (t) => {
+  await assertReported(t, {
+    "main.ts": `import * as b from "@bedstead/bedstead";
+      const join = b.z.object({ email: b.z.email() });
+      export class Desk { form = new b.FormBean(join, { name: "Join" }); }
+      export const app = b.createApp({ root: import.meta.url });`,
+    "Join.props": 'email.label = Mail\n¶nonsense → there is no "="',
+  });
+});
+
 Deno.test("check finds values that are lost, print as objects or are not waited for", async (t) => {
   await assertReported(t, CARELESS_APP);
 });

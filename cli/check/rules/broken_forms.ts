@@ -3,10 +3,12 @@ import { SITE_FILES } from "../../../i18n/internal.ts";
 import type { Class } from "../../../ioc/mod.ts";
 import { messageOf } from "../../failure.ts";
 import { listMessages } from "../../messages/listing.ts";
+import { problemFrom } from "../failures.ts";
 import type { Problem } from "../problem.ts";
 import type { Workspace } from "../workspace.ts";
 import { placeOf } from "./translations.ts";
 
+const NAMES_A_LINE = /\.prop(?:s|erties):\d/;
 const BAD_ATTRIBUTE = /field of "(.+?)": the message "(\w+)" is "([^]*)", not /;
 
 /** Why a form cannot be built: at the message that is to blame, or else at the class that makes it. */
@@ -21,8 +23,9 @@ export function brokenForm(
     const blamed = atAttribute(message, schemaNames, workspace);
     if (blamed) return blamed;
   } catch {
-    // A file that cannot be read is reported by itself.
+    // A file cannot be read, and may be why the form cannot be built.
   }
+  if (NAMES_A_LINE.test(message)) return problemFrom(error, workspace.sources);
   return { message, at: workspace.declarations.placeOf(maker) };
 }
 
