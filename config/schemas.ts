@@ -7,7 +7,7 @@ import type { Schema } from "./value_type.ts";
 /** The parts of zod's `_zod.def` that say what a schema takes in. */
 export interface SchemaDef {
   readonly type: string;
-  readonly checks?: readonly unknown[];
+  readonly checks?: readonly { _zod: { def: { check: string } } }[];
   readonly innerType?: Schema;
   readonly in?: Schema;
   readonly out?: Schema;

@@ -85,3 +85,8 @@ export function wholeName(name: string): string {
 export function memberName(name: string): string {
   return `(?<![."'])${wholeName(name)}(?=\\s*[!?:=;(<])`;
 }
+
+/** A pattern for a whole text that has these parts, with anything between them. */
+export function withGaps(parts: readonly string[], flags?: string): RegExp {
+  return new RegExp(`^${parts.map(RegExp.escape).join(".*")}$`, flags);
+}

@@ -60,7 +60,7 @@ function endsInBody(code: string): boolean {
   return !!last && code.startsWith(BODY_MARK, last.start);
 }
 
-/** The same for a module, whose code from the error on is `code`. */
+/** A message of the checker's about a module, whose code from the error on is `code`. */
 export function rewordInModule({ message }: Diagnostic, code: string): string {
   const name = /^@?(?:[\w$]+\.)?(PageQuery|PageContext)\(\s*\)/.exec(code)?.[1];
   return name && /\bdecorator\b/i.test(message)

@@ -7,6 +7,7 @@ import {
   fieldsOf,
 } from "../check/rules/form_fields.ts";
 import { pagesMeant } from "../check/rules/link_targets.ts";
+import { TRANSLATE } from "../check/signatures.ts";
 import { codeIn } from "../check/suspicions.ts";
 import type { Workspace } from "../check/workspace.ts";
 import type { Choice } from "./choice.ts";
@@ -78,7 +79,7 @@ async function argumentChoices(
       document,
       from + translation,
     );
-    return /\bTranslate\b/.test(described)
+    return TRANSLATE.test(described)
       ? templateMessages(template.model.type, workspace)
       : undefined;
   }

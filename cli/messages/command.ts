@@ -24,7 +24,7 @@ import {
   tagOf,
 } from "./entries.ts";
 import { listMessages } from "./listing.ts";
-import { makesForms, schemaFormsIn } from "./schema_forms.ts";
+import { formNames, makesForms, schemaFormsIn } from "./schema_forms.ts";
 
 const LONGEST_TEXT = 60;
 const UNNAMED =
@@ -55,7 +55,7 @@ export async function messages(path: string): Promise<number> {
     ...classes.filter(isBean).map((type) => ({ type, name: undefined })),
     ...await schemaFormsIn(homes, heap),
   ];
-  const names = forms.flatMap(({ name }) => name ?? []);
+  const names = formNames(forms);
   const entries = entriesOf(listMessages(rootScope, classes, names))
     .filter((entry) => isWords(entry, classes));
 

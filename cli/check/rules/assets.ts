@@ -1,10 +1,9 @@
 import { missingAsset, StaticMounts } from "../../../pillow/internal.ts";
 import { literalText } from "../code_text.ts";
+import { ASSET } from "../signatures.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
 
-// A member of the component may have the name too, so the helper is known by its type.
-const BY_HELPER = /\bconst asset: \(staticPath: string\)/;
 const CALL = /(?<![\w$#.])asset\s*\(\s*(["'`][^\n]*?["'`])\s*\)/dg;
 const BY_SERVICE = /\bAssets\.url\(/;
 const METHOD = /(?<=\.\s*)url\s*\(\s*(["'`][^\n]*?["'`])\s*\)/dg;
@@ -19,7 +18,7 @@ export function missingAssets(code: Code, { scope }: Workspace): Suspicion[] {
   return calls.flatMap((call) => {
     const path = literalText(call[1]);
     if (path === undefined) return [];
-    const signature = call[0].startsWith("asset") ? BY_HELPER : BY_SERVICE;
+    const signature = call[0].startsWith("asset") ? ASSET : BY_SERVICE;
     return {
       code,
       offset: call.indices![1]![0],

@@ -14,6 +14,7 @@ import {
 import type { Class } from "../../../ioc/mod.ts";
 import { isComponentType } from "../../../xtra/internal.ts";
 import { formNames, type SchemaForm } from "../../messages/schema_forms.ts";
+import { withGaps } from "../code_text.ts";
 import type { Problem } from "../problem.ts";
 import type { Workspace } from "../workspace.ts";
 import { brokenForm } from "./broken_forms.ts";
@@ -128,9 +129,9 @@ function mayServeComponent(
 /** Whether some code has a key as a string, or gives `t` a template literal that may come out as it. */
 function mayAskFor(key: string, code: string): boolean {
   const computed = code.matchAll(/(?<![\w$#])t\(\s*`([^`]*)`/g)
-    .map(([, text]) => text.split(/\$\{[^}]*\}/).map(RegExp.escape).join(".*"));
+    .map(([, text]) => withGaps(text.split(/\$\{[^}]*\}/), "i"));
   return new RegExp(`["']${RegExp.escape(key)}["']`, "i").test(code) ||
-    computed.some((pattern) => new RegExp(`^${pattern}$`, "i").test(key));
+    computed.some((pattern) => pattern.test(key));
 }
 
 /** A form made from `z.object()` reads the shared file too, and has no class to ask. */

@@ -5,6 +5,7 @@ import {
   governing,
 } from "../../../pillow/internal.ts";
 import type { ComponentModel } from "../../../xtra/internal.ts";
+import { withGaps } from "../code_text.ts";
 import { type Attribute, attributesIn, markupOf, unquoted } from "../markup.ts";
 import type { Problem } from "../problem.ts";
 import type { OpenTemplate } from "../templates.ts";
@@ -126,8 +127,7 @@ function whyNotLoaded(
 function mayMatch(source: string, host: string): boolean {
   if (/^https?:$/i.test(source)) return true;
   const [pattern] = source.replace(/^\w+:\/\//, "").split(/[:/]/);
-  const hosts = pattern.split("*").map(RegExp.escape).join(".*");
-  return new RegExp(`^${hosts}$`, "i").test(host);
+  return withGaps(pattern.split("*"), "i").test(host);
 }
 
 /** The templates of routed pages, and those that they render. An email has no policy. */

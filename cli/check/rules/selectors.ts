@@ -2,6 +2,7 @@ import { nearest } from "../../../base/suggestions.ts";
 import { readText } from "../../../config/internal.ts";
 import type { ParsedTemplate } from "../../../efan/internal.ts";
 import { RegistryMeta } from "../../../ioc/mod.ts";
+import { withGaps } from "../code_text.ts";
 import { attributesIn, markupOf, unquoted } from "../markup.ts";
 import type { Problem } from "../problem.ts";
 import type { OpenTemplate } from "../templates.ts";
@@ -17,6 +18,9 @@ const NO_ID =
   /^(?:this|next|previous|document|window|root|host|inherit|unset|html|head|body|tbody|form|fieldset|legend|label|input|select|option|textarea|button|div|span|p|ul|li|a)$/i;
 const STATIC_CODE = /^etc\/web-static\/.*\.(?:m?js|html)$/i;
 
+/** Every template with a selector asks for the ids of all the others. */
+const knownIds = new WeakMap<ParsedTemplate, string[]>();
+
 /** The selectors of htmx that name an id which is nearly one that a template has. */
 export function misspeltTargets(
   { parsed, placeOfLine }: OpenTemplate,
@@ -27,8 +31,7 @@ export function misspeltTargets(
     .filter(({ name }) => TAKES_SELECTOR.test(name));
   if (selectors.length === 0) return [];
   const all = models.flatMap(({ template }) => template?.parsed ?? []);
-  const ids = all.flatMap((each) => [...attributesIn(markupOf(each))])
-    .filter(({ name }) => /^id$/i.test(name)).map(unquoted);
+  const ids = all.flatMap(idsIn);
 
   function* objectionsTo(selector: string): Generator<string> {
     if (ids.includes(selector) && !mayBeElement(selector, all, workspace)) {
@@ -50,10 +53,18 @@ export function misspeltTargets(
   );
 }
 
+function idsIn(template: ParsedTemplate): string[] {
+  return knownIds.getOrInsertComputed(
+    template,
+    () =>
+      [...attributesIn(markupOf(template))]
+        .filter(({ name }) => /^id$/i.test(name)).map(unquoted),
+  );
+}
+
 /** Whether a value with tags in it may come out as a text. One that is only a tag says nothing. */
 function mayPrint(value: string, text: string): boolean {
-  const pattern = value.split(/%+/).map(RegExp.escape).join(".*");
-  return pattern !== ".*" && new RegExp(`^${pattern}$`).test(text);
+  return !/^%+$/.test(value) && withGaps(value.split(/%+/)).test(text);
 }
 
 /** Code may make the element: a form's field has its name for an id. */

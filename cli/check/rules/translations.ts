@@ -18,12 +18,12 @@ import { isApplication } from "../../project.ts";
 import { itemsAt, literalText } from "../code_text.ts";
 import { problemFrom } from "../failures.ts";
 import type { Problem } from "../problem.ts";
+import { TRANSLATE } from "../signatures.ts";
 import type { Code, Suspicion } from "../suspicions.ts";
 import type { Workspace } from "../workspace.ts";
 import { foreignPlaceholder } from "./foreign_placeholders.ts";
 
 const CALL = /(?<![\w$#])t\s*\(/g;
-const IS_OURS = /\bTranslate\b/;
 /** What a form gives each of its errors. */
 const OF_ERRORS = ["label", "constraint", "value"];
 
@@ -65,7 +65,7 @@ export function missingMessages(code: Code, { scope }: Workspace): Suspicion[] {
     } catch {
       // A file that cannot be read is reported by itself.
     }
-    const method = { offset: index, signature: IS_OURS };
+    const method = { offset: index, signature: TRANSLATE };
     return message ? { code, offset: first.start, method, message } : [];
   });
 }

@@ -124,31 +124,36 @@ function unusedDeclarations(workspace: Workspace): Problem[] {
   return documents.flatMap((document) => {
     const code = withoutProse(document.text);
     return [...code.matchAll(DECLARATION)].flatMap((found) => {
-      const [head, , base] = found;
       const name = found[1] ?? found[3];
-      const open = found.index + head.length - 1;
-      const { items, end } = itemsAt(code, open);
       const before = code.slice(0, found.index).trimEnd().slice(-7);
-      const isPage = isCalled(base, pageOptionsOf, workspace);
-      const isWiring = isPage || isCalled(base, isModule, workspace) ||
-        (found[1]
-          ? MODULE_PART.test(code.slice(open, end))
-          : items.some(({ start, end }) =>
-            code.slice(start, end).search(MODULE_PART) === 0
-          ));
       // An expression is used where it stands, and an export may be in a namespace.
       const mayBeUsed = /(?:[[(,=:?>&|]|return|default)$/.test(before) ||
-        (before.endsWith("export") && mayBeInNamespace);
-      if (!isWiring || mayBeUsed) return [];
-      const isAlive = homes.keys().some((type) => type.name === name);
-      if (isAlive || everything.split(new RegExp(wholeName(name))).length > 2) {
-        return [];
-      }
+        (before.endsWith("export") && mayBeInNamespace) ||
+        homes.keys().some((type) => type.name === name);
+      if (mayBeUsed) return [];
+      const isPage = isCalled(found[2], pageOptionsOf, workspace);
+      if (!isPage && !declaresModule(found, code, workspace)) return [];
+      if (everything.split(new RegExp(wholeName(name))).length > 2) return [];
       const [offset] = found.indices![1] ?? found.indices![3]!;
       const message = (isPage ? unlistedPage : unlistedModule)(name);
       return { message, at: placeIn(document, offset) };
     });
   });
+}
+
+function declaresModule(
+  { 0: head, 1: className, 2: base, index }: RegExpExecArray,
+  code: string,
+  workspace: Workspace,
+): boolean {
+  const open = index + head.length - 1;
+  const { items, end } = itemsAt(code, open);
+  return className
+    ? isCalled(base, isModule, workspace) ||
+      MODULE_PART.test(code.slice(open, end))
+    : items.some(({ start, end }) =>
+      code.slice(start, end).search(MODULE_PART) === 0
+    );
 }
 
 /** Whether a class of this name, and of some kind, has been loaded. */

@@ -15,11 +15,6 @@ import {
 /** Says what a segment must be, if text can never be converted. */
 export type SegmentTest = (text: string) => string | undefined;
 
-/** What zod keeps of a schema, as far as it may hold the application's code. */
-interface Definition {
-  readonly checks?: readonly { _zod: { def: { check: string } } }[];
-}
-
 const PLAIN_TYPES =
   /^(?:string|number|int|bigint|boolean|date|enum|literal|template_literal)$/;
 
@@ -82,6 +77,6 @@ function isPlain(schema: Schema): boolean {
 }
 
 function isRefined(schema: Schema): boolean {
-  const { checks = [] } = defOf(schema) as Definition;
+  const { checks = [] } = defOf(schema);
   return checks.some(({ _zod }) => _zod.def.check === "custom");
 }

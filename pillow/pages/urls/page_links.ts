@@ -146,7 +146,8 @@ export class PageLinks {
     const tests = this.#tests.getOrInsertComputed(parameters, ({ types }) => {
       const { contributions } = this.#encoders();
       return types.map((type) =>
-        segmentTestFor(type, (each) => contributions.get(each)) ?? isOwnText
+        segmentTestFor(type, (each) => contributions.get(each)) ??
+          testForOwnText
       );
     });
     texts.forEach((text, index) => {
@@ -166,6 +167,6 @@ export class PageLinks {
 }
 
 /** Whatever a type takes, nobody means to send `[object Promise]`. */
-function isOwnText(text: string): string | undefined {
+function testForOwnText(text: string): string | undefined {
   return /^\[object \w+\]$/.test(text) ? "text of its own" : undefined;
 }

@@ -1,8 +1,8 @@
 import type { AnyNode } from "acorn";
 import { calleeName, propertyName } from "../../../../efan/internal.ts";
+import { TRANSLATE } from "../../signatures.ts";
 import type { Callee } from "./doubt.ts";
 
-const TRANSLATE = /\bTranslate\b/;
 const FORMAT = /\bLocale\.format\(/;
 
 /** The parts of an expression that may be its result, whatever their value. */

@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
 import { calleeName, type ParsedTemplate } from "../../../../efan/internal.ts";
+import { ASSET, TRANSLATE } from "../../signatures.ts";
 import type { Doubt } from "./doubt.ts";
 import { branchesOf, unchained } from "./expressions.ts";
 
@@ -11,8 +12,8 @@ const VALUE =
 /** The functions that only give a value. The name picks those worth a question to the checker. */
 const WITHOUT_EFFECT: readonly (readonly [name: RegExp, signature: RegExp])[] =
   [
-    [/^t$/, /\bTranslate\b/],
-    [/^asset$/, /\bconst asset: \(staticPath: string\)/],
+    [/^t$/, TRANSLATE],
+    [/^asset$/, ASSET],
     [/^(?:withQuery|withContext|eventUrl)$/, /\bPageMeta\.\w+\(/],
     [/^format$/, /\b(?:Locale|(?:Number|DateTime|List)Format)\.format\(/],
     [
